@@ -1,0 +1,3 @@
+from agent.cli.lazy import PackageGroup
+
+command = PackageGroup("solve", __name__, helpers=("files",), help="Solve planning problems given as files.")

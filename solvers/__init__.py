@@ -1,0 +1,1 @@
+"""Problems in, plans out. Nothing here knows the date, a database or a network."""

@@ -1,0 +1,1 @@
+"""What a headset says and hears."""
