@@ -1,0 +1,116 @@
+"""The whole site file, and loading it."""
+
+import tomllib
+from functools import cached_property
+from pathlib import Path
+from typing import Self
+from zoneinfo import ZoneInfo
+
+from pydantic import Field, StrictStr, ValidationError, field_validator, model_validator
+
+from config.base import Language, Section, TopicName, require_unique
+from config.chambers import Chamber, Checks
+from config.errors import InputError
+from config.explain import explain
+from config.floor import Floor
+from config.mqtt import Mqtt
+from config.operators import Operator
+from config.planning import Planning
+from config.products import Product
+from config.scanners import Scanner
+from config.text import read_text
+
+
+class Identity(Section):
+    id: TopicName
+    timezone: StrictStr
+    language: Language = "en"
+
+    @field_validator("timezone")
+    @classmethod
+    def _known_zone(cls, name: str) -> str:
+        try:
+            ZoneInfo(name)
+        except (KeyError, ValueError, OSError):
+            raise ValueError(f"should be an IANA zone such as 'America/Santiago', not {name!r}") from None
+        return name
+
+
+class Dispatch(Section):
+    timeout_minutes: float = Field(15.0, gt=0)
+
+
+class Site(Section):
+    site: Identity
+    mqtt: Mqtt
+    chambers: tuple[Chamber, ...] = Field(min_length=1)
+    checks: Checks = Checks()
+    products: tuple[Product, ...] = ()
+    scanners: tuple[Scanner, ...] = ()
+    operators: tuple[Operator, ...] = ()
+    planning: Planning = Planning()
+    dispatch: Dispatch = Dispatch()
+    floor: Floor | None = None
+
+    @model_validator(mode="after")
+    def _tables_agree(self) -> Self:
+        require_unique("chambers: id", (chamber.id for chamber in self.chambers))
+        require_unique("products: id", (product.id for product in self.products))
+        require_unique("products: gtin", (product.gtin for product in self.products if product.gtin))
+        require_unique("scanners: id", (scanner.id for scanner in self.scanners))
+        require_unique("operators: id", (operator.id for operator in self.operators))
+        for scanner in self.scanners:
+            if scanner.role == "palletizing" and self.floor is None:
+                raise ValueError(
+                    f"scanners: {scanner.id!r} is for palletizing, but there is no [floor] table"
+                )
+        return self
+
+    @property
+    def id(self) -> str:
+        return self.site.id
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.site.timezone)
+
+    def scanner(self, device: str) -> Scanner | None:
+        return next((scanner for scanner in self.scanners if scanner.id == device), None)
+
+    def operator(self, name: str) -> Operator | None:
+        return next((operator for operator in self.operators if operator.id == name), None)
+
+    def language_of(self, name: str) -> Language:
+        operator = self.operator(name)
+        return (operator and operator.language) or self.site.language
+
+    def product(self, code: str) -> Product | None:
+        """The listed product with this id, or with this GTIN at any of its lengths."""
+        return self._products_by_id.get(code) or (
+            self._products_by_gtin.get(code.zfill(14)) if len(code) in (8, 12, 13, 14) else None
+        )
+
+    @cached_property
+    def _products_by_id(self) -> dict[str, Product]:
+        return {product.id: product for product in self.products}
+
+    @cached_property
+    def _products_by_gtin(self) -> dict[str, Product]:
+        return {product.gtin: product for product in self.products if product.gtin}
+
+
+def parse_site(text: str) -> Site:
+    try:
+        return Site.model_validate(tomllib.loads(text))
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(f"not valid TOML: {error}") from None
+    except ValidationError as error:
+        raise InputError(explain(error, Site, separator="\n  ")) from None
+
+
+def load_site(path: Path) -> Site:
+    text = read_text(path)
+    try:
+        return parse_site(text)
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
