@@ -1,0 +1,1 @@
+"""The conversation between a headset and its operator, with no I/O."""

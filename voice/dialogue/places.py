@@ -1,0 +1,46 @@
+"""Places, and the shortest way to say one to a driver who knows where they are."""
+
+import re
+from dataclasses import dataclass
+
+from voice.dialogue.language import Language
+
+
+@dataclass(frozen=True)
+class Slot:
+    chamber: str
+    rack: str
+    number: int
+    level: int
+    position: int
+
+    @property
+    def lane(self) -> str:
+        return f"{self.chamber}-{self.rack}{self.number:02}"
+
+
+def slot_at(place: str | None) -> Slot | None:
+    match = re.fullmatch(r"(\w+)-([A-Z]+)(\d+)-(\d+)-(\d+)", place or "")
+    return Slot(match[1], match[2], int(match[3]), int(match[4]), int(match[5])) if match else None
+
+
+def say_place(language: Language, place: str, last: Slot | None = None) -> str:
+    """`last` is the slot the driver was at before. Its chamber and lane are not said again."""
+    if slot := slot_at(place):
+        return _say_slot(language, slot, last)
+    if match := re.fullmatch(r"floor-(\d+)-(\d+)", place):
+        return language.say("floor", row=match[1], column=match[2])
+    return language.say(place) if place in ("dock", "aisle") else language.name(place)
+
+
+def _say_slot(language: Language, slot: Slot, last: Slot | None) -> str:
+    parts = []
+    if last is None or last.chamber != slot.chamber:
+        parts.append(language.say("chamber", chamber=language.name(slot.chamber)))
+    if last is not None and last.lane == slot.lane:
+        parts.append(language.say("same_lane"))
+    else:
+        parts.append(language.say("lane", lane=language.spell(f"{slot.rack}{slot.number}")))
+    # The lane's check digits cannot catch a wrong level or position, so these are always said.
+    parts.append(language.say("slot", level=slot.level, position=language.spell(str(slot.position))))
+    return ", ".join(parts)

@@ -1,0 +1,61 @@
+"""The `text` of the agent's instructions and notices. Light enough for the agent to import."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from voice.dialogue.language import Language, load_language, sentences
+from voice.dialogue.places import say_place, slot_at
+
+
+def instruction_text(message: Mapping[str, Any], language: str) -> str:
+    """The whole trip, without the lanes' check digits. A count does not name the pallet it expects."""
+    words = load_language(language)
+    if message.get("task") is None:
+        return words.say("no_work")
+    origin, target = message["from"], message["to"]
+    source = say_place(words, origin)
+    if message.get("kind") == "count":
+        return sentences(words.say("text_count", place=source))
+    to_truck = message.get("kind") == "pick" and target == "dock"
+    trip = words.say(
+        "text_carry" if message.get("lifted") else "text_trip",
+        pallet=message["pallet"],
+        source=source,
+        target=words.say("truck") if to_truck else say_place(words, target, slot_at(origin)),
+    )
+    return sentences(
+        trip,
+        words.say(f"exit_{message['exit']}") if message.get("exit") else "",
+        words.say("order", order=message["order"]) if message.get("order") else "",
+        words.say("sequence", turn=message["sequence"]) if message.get("sequence") else "",
+        say_boxes(words, message.get("boxes") or ()),
+    )
+
+
+def notice_text(message: Mapping[str, Any], language: str) -> str:
+    words = load_language(language)
+    kind = message["kind"]
+    fields = dict(message)
+    if kind == "set_down":
+        fields["place"] = say_place(words, message["place"])
+    elif kind == "fetch_inventory":
+        fields["boxes"] = words.boxes(message["boxes"])
+    elif kind == "box_placed" and message.get("new_pallet"):
+        kind = "box_on_new_mixed_pallet" if message.get("mixed") else "box_on_new_pallet"
+    elif kind == "box_undone" and message.get("row") is None:
+        kind = "box_undone_aside"
+    return sentences(words.phrases[f"notice_{kind}"].format_map(fields))
+
+
+def say_boxes(language: Language, lines: Iterable[Mapping[str, Any]]) -> str:
+    """What to load of a pallet that is picked in part. Empty for a whole pallet."""
+    said = [
+        language.say(
+            "boxes_of_lot" if line.get("lot") else "boxes_of",
+            boxes=language.boxes(line["boxes"]),
+            product=line["product"],
+            lot=language.name(line.get("lot") or ""),
+        )
+        for line in lines
+    ]
+    return language.say("load_only", boxes="; ".join(said)) if said else ""
