@@ -1,0 +1,55 @@
+"""A situation indexed by lane, with the rules that every policy's trips obey."""
+
+from collections.abc import Collection, Sequence
+
+from solvers.rack.lanes import Lane, Slot
+from solvers.rack.live.situation import Situation, Stay
+
+
+class Chamber:
+    def __init__(self, situation: Situation, wanted: Collection[str] = ()) -> None:
+        self.situation = situation
+        self.lanes: dict[str, Lane] = {lane.id: lane for lane in situation.lanes}
+        self.stays = {stay.pallet: stay for stay in situation.stays}
+        self.filled: dict[str, dict[Slot, Stay]] = {name: {} for name in self.lanes}
+        self.called: dict[str, list[Slot]] = {}
+        for stay in situation.stays:
+            if isinstance(stay.place, Slot):
+                self.filled[stay.place.lane][stay.place] = stay
+                if stay.called or stay.pallet in wanted:
+                    self.called.setdefault(stay.place.lane, []).append(stay.place)
+
+    def way_out(self, wanted: Sequence[str]) -> tuple[Stay, list[Stay]] | None:
+        """The wanted pallet with the fewest blockers, and those in an order in which they can be taken out.
+
+        Each trip for it leaves it one blocker fewer and gives no wanted pallet a new one, so digging ends.
+        """
+        best: tuple[Stay, list[Stay]] | None = None
+        for stay in (self.stays[pallet] for pallet in wanted):
+            if isinstance(slot := stay.place, Slot) and slot.lane not in self.situation.shut:
+                filled = self.filled[slot.lane]
+                blockers = self.lanes[slot.lane].blockers(filled, slot)
+                if best is None or len(blockers) < len(best[1]):
+                    best = stay, [filled[blocker] for blocker in blockers]
+        return best
+
+    def targets(self, stay: Stay) -> list[Slot]:
+        """The slots to which the pallet may go without blocking a called one."""
+        slots = []
+        for name, lane in self.lanes.items():
+            if name not in self.situation.shut:
+                called = [slot for slot in self.called.get(name, ()) if slot != stay.place]
+                for slot in lane.open_slots([slot for slot in self.filled[name] if slot != stay.place]):
+                    if slot != stay.place and not any(lane.blockers([slot], behind) for behind in called):
+                        slots.append(slot)
+        return slots
+
+    def blocked_by(self, slot: Slot) -> list[Stay]:
+        """The pallets that one put in `slot` would stand in front of."""
+        lane = self.lanes[slot.lane]
+        highest = lane.levels if lane.lower_levels_block else slot.level
+        return [
+            stay
+            for behind, stay in self.filled[slot.lane].items()
+            if behind.position < slot.position and slot.level <= behind.level <= highest
+        ]

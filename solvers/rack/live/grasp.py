@@ -1,0 +1,152 @@
+"""The randomised greedy of Revillot-Narváez, Pérez-Galarce and Álvarez-Miranda, over a rolling horizon.
+
+It takes each estimate for a fact, builds many plans up to the horizon, and makes the best one's first trip.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numba import njit
+
+from solvers.rack.lanes import Slot
+from solvers.rack.live.chamber import Chamber
+from solvers.rack.live.digging import DiggingPolicy
+from solvers.rack.live.grid import DRIVE_IN, EMPTY, LEVELS, Floats, Ints, grid_of, is_open, take
+from solvers.rack.live.situation import Stay
+
+ALPHA = 0.1
+MOST_PLANS = 30
+WORK = 3_000_000
+"""Slots looked at for one decision."""
+CLOSED = 1 << 20
+
+
+class Grasp(DiggingPolicy):
+    def __init__(self, horizon_days: float) -> None:
+        self.horizon_days = horizon_days
+
+    def choose(self, chamber: Chamber, stay: Stay, targets: Sequence[Slot], seed: int) -> Slot | None:
+        lanes = chamber.situation.lanes
+        stays = [other for other in chamber.situation.stays if other is not stay]
+        shapes, cells, fronts = grid_of(lanes, stays)
+        leaves = np.array([-np.inf if s.called else s.leaves for s in (*stays, stay)], np.float32)
+        due = np.argsort(leaves, kind="stable")[: np.count_nonzero(leaves <= self.horizon_days)]
+        due = due[: WORK // cells.size + 1].astype(np.int32)
+        loose = np.array([n for n, s in enumerate(stays) if not isinstance(s.place, Slot)], np.int32)
+        numbers = {lane.id: number for number, lane in enumerate(lanes)}
+        options = np.array([(numbers[slot.lane], slot.level - 1) for slot in targets], np.int32)
+        plans = min(MOST_PLANS, 1 + WORK // (cells.size * (1 + len(due) + len(loose))))
+        return targets[_first_trip(shapes, cells, fronts, leaves, loose, due, options, plans, seed % 2**32)]
+
+
+@njit(cache=True, nogil=True)
+def _first_trip(
+    shapes: Ints,
+    cells: Ints,
+    fronts: Ints,
+    leaves: Floats,
+    loose: Ints,
+    due: Ints,
+    options: Ints,
+    plans: int,
+    seed: int,
+) -> int:
+    """The option for the last pallet of `leaves` that starts the plan with the fewest reshuffles."""
+    np.random.seed(seed)
+    pallet = len(leaves) - 1
+    costs = np.empty(len(options), np.int32)
+    for n in range(len(options)):
+        costs[n] = _earlier_behind(shapes, cells, fronts, leaves, pallet, options[n, 0], options[n, 1])
+    best, fewest = 0, CLOSED
+    for _ in range(plans):
+        option = _draw(costs)
+        lane, level = options[option, 0], options[option, 1]
+        plan_cells, plan_fronts = cells.copy(), fronts.copy()
+        plan_cells[lane, level, fronts[lane, level]] = pallet
+        plan_fronts[lane, level] += 1
+        reshuffles = _plan(shapes, plan_cells, plan_fronts, leaves, loose, due)
+        if reshuffles < fewest:
+            best, fewest = option, reshuffles
+    return best
+
+
+@njit(cache=True, nogil=True)
+def _plan(shapes: Ints, cells: Ints, fronts: Ints, leaves: Floats, loose: Ints, due: Ints) -> int:
+    """Stores the loose pallets, retrieves the due ones, and counts the reshuffles."""
+    held, count, reshuffles = np.empty(len(leaves), np.int32), len(loose), 0
+    places = np.full(len(leaves), EMPTY, np.int32)
+    _, levels, depth = cells.shape
+    flat = cells.reshape(-1)
+    for place in range(len(flat)):
+        if flat[place] != EMPTY:
+            places[flat[place]] = place
+    for n in range(count):
+        held[n] = loose[n]
+    for wanted in due:
+        _store_all(shapes, cells, fronts, leaves, places, held, count)
+        place, count = places[wanted], 0
+        if place == EMPTY:
+            continue
+        lane, level, position = place // (levels * depth), place // depth % levels, place % depth
+        for below in range(0 if shapes[lane, DRIVE_IN] else level, level + 1):
+            while fronts[lane, below] > position + 1:
+                held[count] = take(cells, fronts, lane, below, fronts[lane, below] - 1)
+                places[held[count]] = EMPTY
+                count += 1
+        take(cells, fronts, lane, level, position)
+        reshuffles += count
+    return reshuffles
+
+
+@njit(cache=True, nogil=True)
+def _store_all(
+    shapes: Ints, cells: Ints, fronts: Ints, leaves: Floats, places: Ints, held: Ints, count: int
+) -> None:
+    """Stores the first `count` pallets of `held`, the last to leave first."""
+    lanes, levels, depth = cells.shape
+    costs = np.empty(lanes * levels, np.int32)
+    for left in range(count, 0, -1):
+        latest = 0
+        for n in range(left):
+            if leaves[held[n]] > leaves[held[latest]]:
+                latest = n
+        pallet, held[latest] = held[latest], held[left - 1]
+        for row in range(len(costs)):
+            lane, level = row // levels, row % levels
+            costs[row] = CLOSED
+            if level < shapes[lane, LEVELS] and is_open(shapes, fronts, lane, level):
+                costs[row] = _earlier_behind(shapes, cells, fronts, leaves, pallet, lane, level)
+        if (row := _draw(costs)) != EMPTY:
+            lane, level = row // levels, row % levels
+            cells[lane, level, fronts[lane, level]] = pallet
+            places[pallet] = row * depth + fronts[lane, level]
+            fronts[lane, level] += 1
+
+
+@njit(cache=True, nogil=True)
+def _earlier_behind(
+    shapes: Ints, cells: Ints, fronts: Ints, leaves: Floats, pallet: int, lane: int, level: int
+) -> int:
+    """The paper's cost of a slot: how many pallets that leave sooner it would block."""
+    count = 0
+    for above in range(level, shapes[lane, LEVELS] if shapes[lane, DRIVE_IN] else level + 1):
+        for position in range(fronts[lane, level]):
+            other = cells[lane, above, position]
+            count += other != EMPTY and leaves[other] < leaves[pallet]
+    return count
+
+
+@njit(cache=True, nogil=True)
+def _draw(costs: Ints) -> int:
+    """A random member of the restricted candidate list, or `EMPTY` if every cost is `CLOSED`."""
+    low, high = CLOSED, 0
+    for cost in costs:
+        if cost != CLOSED:
+            low, high = min(low, cost), max(high, cost)
+    chosen, seen = EMPTY, 0
+    for n in range(len(costs)):
+        if costs[n] != CLOSED and costs[n] <= low + ALPHA * (high - low):
+            seen += 1
+            if np.random.random() * seen < 1:
+                chosen = n
+    return chosen

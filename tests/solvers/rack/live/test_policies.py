@@ -1,0 +1,123 @@
+import random
+from dataclasses import replace
+
+import pytest
+
+from solvers.errors import ProblemError
+from solvers.rack.lanes import AISLE, DOCK, Lane, Move, Slot
+from solvers.rack.live.policies import POLICIES, make_policy, warm_up
+from solvers.rack.live.situation import Situation, Stay
+
+
+class Floor:
+    """Random lanes, with holes unless full, on which every trip is checked against the lane rules."""
+
+    def __init__(self, rng, fill):
+        kinds = ["drive-in", "drive-in", "shuttle", "push-back"]
+        shapes = [(rng.randint(1, 4), rng.randint(1, 5), rng.choice(kinds)) for _ in range(rng.randint(1, 5))]
+        self.rng, self.stays = rng, {}
+        self.lanes = {f"L{n}": Lane(f"L{n}", *shape) for n, shape in enumerate(shapes)}
+        for lane in self.lanes.values():
+            for level in range(1, lane.levels + 1):
+                for position in range(1, lane.depth + 1):
+                    if rng.random() < fill:
+                        self.add(f"P{len(self.stays)}", Slot(lane.id, level, position))
+
+    def add(self, name, place):
+        leaves, doubt = self.rng.uniform(-2, 20), self.rng.choice([0, 1, 5])
+        self.stays[name] = Stay(
+            name, place, self.rng.choice("abc"), leaves, doubt, self.rng.choice(["", "g"])
+        )
+
+    def filled(self, lane):
+        return [s.place for s in self.stays.values() if isinstance(s.place, Slot) and s.place.lane == lane]
+
+    def blocks_a_called_pallet(self, slot):
+        called = [s.place for s in self.stays.values() if s.called and s.place in self.filled(slot.lane)]
+        return any(self.lanes[slot.lane].blockers([slot], behind) for behind in called)
+
+    def room(self, shut):
+        lanes = [lane for lane in self.lanes.values() if lane.id not in shut]
+        slots = [slot for lane in lanes for slot in lane.open_slots(self.filled(lane.id))]
+        return [slot for slot in slots if not self.blocks_a_called_pallet(slot)]
+
+    def situation(self, shut):
+        return Situation(list(self.lanes.values()), list(self.stays.values()), shut)
+
+    def follow(self, move, shut):
+        stay = self.stays.pop(move.pallet)
+        assert stay.place == move.source != move.target
+        if isinstance(move.source, Slot):
+            assert move.source.lane not in shut
+            assert not self.lanes[move.source.lane].blockers(self.filled(move.source.lane), move.source)
+        if isinstance(move.target, Slot):
+            assert move.target in self.room(shut)
+        if move.target != DOCK:
+            self.stays[move.pallet] = replace(stay, place=move.target)
+
+
+@pytest.mark.parametrize("name", POLICIES)
+@pytest.mark.parametrize("fill", [0.3, 0.8, 1.0])
+def test_following_a_policy_is_legal_and_ends(name, fill):
+    policy = make_policy(name)
+    for seed in range(25):
+        rng = random.Random(seed)
+        floor = Floor(rng, fill)
+        called = rng.sample(sorted(floor.stays), min(len(floor.stays), 5))
+        for pallet in called:
+            floor.stays[pallet] = replace(floor.stays[pallet], called=True, leaves=0.0, doubt=0.0)
+        for n in range(3):
+            floor.add(f"new{n}", DOCK)
+        for trip in range(400):
+            shut = frozenset(lane for lane in floor.lanes if rng.random() < 0.2)
+            wanted = [p for p in called[:4] if p in floor.stays and isinstance(floor.stays[p].place, Slot)]
+            loose = [s.pallet for s in floor.stays.values() if s.place in (AISLE, DOCK) and not s.called]
+            if wanted and (not loose or rng.random() < 0.7):
+                move = policy.retrieve(floor.situation(shut), wanted, trip)
+                assert move or all(floor.stays[p].place.lane in shut for p in wanted)
+                assert not move or move.target != DOCK or move.pallet in wanted
+            elif wanted or (loose and floor.room(frozenset())):
+                move = policy.store(floor.situation(shut), loose, trip)
+                assert bool(move) == bool(floor.room(shut))
+                assert not move or (move.pallet in loose and isinstance(move.target, Slot))
+            else:
+                break
+            if move:
+                floor.follow(move, shut)
+        else:
+            pytest.fail(f"seed {seed}: the work never ends")
+
+
+@pytest.mark.parametrize("name", POLICIES)
+def test_a_seed_repeats_its_trip(name):
+    floor = Floor(random.Random(5), 0.2)
+    floor.add("new", DOCK)
+    policy = make_policy(name)
+    warm_up(policy)
+    trips = {policy.store(floor.situation(frozenset()), ["new"], 7) for _ in range(3)}
+    assert len(trips) == 1 and None not in trips
+
+
+@pytest.mark.parametrize("name", ["coldpick", "grasp"])
+def test_a_planner_does_not_bury_a_pallet_that_leaves_sooner(name):
+    stays = [Stay("soon", Slot("A", 1, 1), "x", 2), Stay("late", Slot("B", 1, 1), "y", 9)]
+    situation = Situation([Lane("A", 1, 2), Lane("B", 1, 2)], [*stays, Stay("new", DOCK, "x", 5)])
+    assert make_policy(name).store(situation, ["new"], 0) == Move("new", DOCK, Slot("B", 1, 2))
+
+
+def test_one_product_a_lane_joins_its_product():
+    stays = [Stay("p", Slot("B", 1, 1), "x", 2), Stay("new", DOCK, "x", 5)]
+    situation = Situation([Lane("A", 1, 2), Lane("B", 1, 2)], stays)
+    assert make_policy("one-product-a-lane").store(situation, ["new"], 0).target == Slot("B", 1, 2)
+
+
+def test_abc_puts_fast_products_in_shallow_lanes():
+    stays = [Stay("fast", DOCK, "x", 2), Stay("slow", DOCK, "y", 50)]
+    situation = Situation([Lane("deep", 1, 4), Lane("shallow", 2, 2)], stays)
+    lanes = [make_policy("abc").store(situation, [pallet], 0).target.lane for pallet in ("fast", "slow")]
+    assert lanes == ["shallow", "deep"]
+
+
+def test_an_unknown_policy_is_refused():
+    with pytest.raises(ProblemError, match="choose from coldpick"):
+        make_policy("best")
