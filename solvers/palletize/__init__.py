@@ -1,0 +1,5 @@
+"""Which pallet each box goes on, and where that pallet stands on the palletizing floor.
+
+The problem is that of González-Araya, Bustos-Véliz and Acosta-Espejo, "Problema de carga y localización
+de cajas en pallets considerando múltiples productos".
+"""
