@@ -1,6 +1,7 @@
 """The whole site file, and loading it."""
 
 import tomllib
+from datetime import datetime
 from functools import cached_property
 from pathlib import Path
 from typing import Self
@@ -74,6 +75,9 @@ class Site(Section):
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.site.timezone)
 
+    def local_time(self, moment: datetime) -> str:
+        return f"{moment.astimezone(self.zone):%Y-%m-%d %H:%M:%S}"
+
     def scanner(self, device: str) -> Scanner | None:
         return next((scanner for scanner in self.scanners if scanner.id == device), None)
 
@@ -89,6 +93,11 @@ class Site(Section):
         return self._products_by_id.get(code) or (
             self._products_by_gtin.get(code.zfill(14)) if len(code) in (8, 12, 13, 14) else None
         )
+
+    def product_id(self, code: str) -> str:
+        """A product need not be listed; then its code is its id."""
+        product = self.product(code)
+        return product.id if product else code
 
     @cached_property
     def _products_by_id(self) -> dict[str, Product]:

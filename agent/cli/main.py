@@ -12,7 +12,7 @@ from voice.errors import VoiceError
 coldpick = PackageGroup(
     "coldpick",
     "agent.cli",
-    helpers=("lazy", "main", "options"),
+    helpers=("lazy", "main", "options", "tables"),
     help="Plan a cold store's racks and talk its forklift drivers through each move.",
 )
 click.version_option(package_name="coldpick")(coldpick)

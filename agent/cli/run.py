@@ -1,0 +1,32 @@
+import logging
+import signal
+import threading
+from pathlib import Path
+
+import click
+
+from agent.cli.options import data_option, site_option
+from agent.runtime.clock import ClockKind
+from config.site import Site
+
+
+@click.command("run")
+@site_option
+@data_option
+@click.option(
+    "--clock",
+    type=click.Choice(["wall", "events"]),
+    default="wall",
+    show_default=True,
+    help='With "events", now is the latest `at` seen: for replaying history.',
+)
+def command(site: Site, data: Path, clock: ClockKind) -> None:
+    """Run the agent until it is stopped."""
+    from agent.runtime.service import run_agent
+
+    logging.basicConfig(level=logging.INFO, format="%(levelname)s %(message)s")
+    logging.getLogger("apscheduler").setLevel(logging.WARNING)
+    stop = threading.Event()
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda *_: stop.set())
+    run_agent(site, data, clock, stop)

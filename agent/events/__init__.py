@@ -1,0 +1,1 @@
+"""The events, as validated models. Their types are named in the past tense."""

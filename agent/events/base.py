@@ -1,0 +1,63 @@
+"""What all events share, and how a rule answers one."""
+
+from dataclasses import dataclass, field
+from datetime import UTC, date, datetime
+from typing import Annotated, Any, ClassVar, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StrictInt, ValidationInfo
+
+
+class Event(BaseModel):
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False, validate_by_name=True)
+
+    type: ClassVar[str]
+    internal: ClassVar[bool] = False
+    """Raised by the agent alone; refused from any device."""
+
+    at: "Moment | None" = None
+
+
+class RejectedError(Exception):
+    """The event is malformed or impossible. Whatever its rule had changed is undone."""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    status: Literal["applied", "duplicate", "rejected"] = "applied"
+    reason: str | None = None
+    details: dict[str, Any] = field(default_factory=dict)
+
+
+def _written_time(value: object, example: str) -> datetime:
+    # Pydantic alone would read 20270315 as seconds since 1970.
+    try:
+        moment = datetime.fromisoformat(value.isoformat() if isinstance(value, date) else str.strip(value))  # type: ignore[arg-type]
+    except (TypeError, ValueError):
+        raise ValueError(f"should be in ISO 8601, such as {example!r}, not {value!r:.60}") from None
+    if not 1970 <= moment.year <= 2999:
+        raise ValueError(f"should be in the years 1970 to 2999, not {moment.year}")
+    return moment
+
+
+def _moment(value: object, info: ValidationInfo) -> datetime:
+    moment = _written_time(value, "2027-03-15T14:00:00-03:00")
+    zone = moment.tzinfo or (info.context or {}).get("zone", UTC)
+    return moment.replace(tzinfo=zone).astimezone(UTC)
+
+
+def _day(value: object) -> date:
+    return _written_time(value, "2027-03-15").date()
+
+
+Moment = Annotated[datetime, BeforeValidator(_moment)]
+Day = Annotated[date, BeforeValidator(_day)]
+Quantity = Annotated[StrictInt, Field(ge=1, le=1_000_000)]
+
+Event.model_rebuild()
+
+
+class AgentStarted(Event):
+    """An edit to the site file may have made work possible, so the agent replans before anything else."""
+
+    type = "agent.started"
+    internal = True

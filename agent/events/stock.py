@@ -1,0 +1,52 @@
+"""Events about pallets, lanes and alerts."""
+
+from pydantic import Field
+
+from agent.events.base import Day, Event, Moment, Quantity
+from config.base import Name
+
+
+class PalletReceived(Event):
+    type = "pallet.received"
+    pallet: Name
+    product: Name
+    lot: Name | None = None
+    expiry: Day | None = None
+    boxes: Quantity | None = None
+    departs: Moment | None = None
+    customer: Name | None = None
+    product_class: Name | None = Field(default=None, alias="class")
+
+
+class PalletLocated(Event):
+    type = "pallet.located"
+    pallet: Name
+    place: Name
+    chamber: Name | None = None
+
+
+class PalletCleared(Event):
+    type = "pallet.cleared"
+    pallet: Name
+
+
+class PalletRemoved(Event):
+    type = "pallet.removed"
+    pallet: Name
+    reason: Name
+
+
+class LaneClosed(Event):
+    type = "lane.closed"
+    lane: Name
+    reason: Name | None = None
+
+
+class LaneOpened(Event):
+    type = "lane.opened"
+    lane: Name
+
+
+class AlertDismissed(Event):
+    type = "alert.dismissed"
+    alert: Name

@@ -1,0 +1,100 @@
+"""The agent's connection to the broker, driven from the agent's own loop.
+
+With no network thread, nothing is acknowledged on a connection other than the one it came by, and
+messages go out in the order they were published.
+"""
+
+import json
+import logging
+import time
+from collections import deque
+from typing import Any
+
+from paho.mqtt.client import Client, ConnectFlags, MQTTMessage
+from paho.mqtt.enums import MQTTErrorCode
+from paho.mqtt.reasoncodes import ReasonCode
+
+from agent.mqtt.client import make_client
+from agent.mqtt.topics import Topics
+from config.site import Site
+
+log = logging.getLogger(__name__)
+
+_KEEPALIVE_SECONDS = 30
+_RETRY_SECONDS = 1.0
+_OFFLINE = {"status": "offline"}
+
+
+class Link:
+    def __init__(self, site: Site) -> None:
+        self.inbox: deque[MQTTMessage] = deque()
+        """Received and not yet acknowledged, oldest first."""
+        self._settings = site.mqtt
+        self._topics = Topics(site.id)
+        self._client = make_client(site.mqtt, f"coldpick-agent-{site.id}", persistent=True, manual_ack=True)
+        self._client.will_set(self._topics.status, json.dumps(_OFFLINE), qos=1, retain=True)
+        self._client.on_connect = self._on_connect
+        self._client.on_message = lambda _client, _userdata, message: self.inbox.append(message)
+        self._greeting: ConnectFlags | None = None
+        self._retry_at = 0.0
+        self._trouble: str | None = None
+
+    @property
+    def is_connected(self) -> bool:
+        return self._client.is_connected()
+
+    def poll(self, seconds: float) -> ConnectFlags | None:
+        """Does the network's work for up to `seconds`. Returns the broker's greeting on a new connection."""
+        if self._client.socket() is None:
+            self._connect(seconds)
+        elif self._client.loop(seconds) != MQTTErrorCode.MQTT_ERR_SUCCESS:
+            self._complain(self._trouble or "the connection was lost")
+        greeting, self._greeting = self._greeting, None
+        if greeting:
+            self._client.subscribe([(self._topics.events("+"), 1), (self._topics.scans("+"), 1)])
+            self.publish(self._topics.status, {"status": "online"}, retain=True)
+        return greeting
+
+    def publish(self, topic: str, body: dict[str, Any], retain: bool = False) -> None:
+        self._client.publish(topic, json.dumps(body, ensure_ascii=False), qos=1, retain=retain)
+
+    def acknowledge_oldest(self) -> None:
+        message = self.inbox.popleft()
+        self._client.ack(message.mid, message.qos)
+
+    def close(self) -> None:
+        if self.is_connected:
+            farewell = self._client.publish(self._topics.status, json.dumps(_OFFLINE), qos=1, retain=True)
+            deadline = time.monotonic() + 2
+            while self.is_connected and not farewell.is_published() and time.monotonic() < deadline:
+                self._client.loop(0.05)
+            self._client.disconnect()
+
+    def _connect(self, seconds: float) -> None:
+        if time.monotonic() < self._retry_at:
+            time.sleep(seconds)
+            return
+        self._retry_at = time.monotonic() + _RETRY_SECONDS
+        try:
+            self._client.connect(self._settings.host, self._settings.port, _KEEPALIVE_SECONDS)
+        except OSError as error:
+            self._complain(error.strerror or str(error))
+
+    def _on_connect(
+        self, _client: Client, _userdata: Any, flags: ConnectFlags, code: ReasonCode, _: Any
+    ) -> None:
+        if code.is_failure:
+            self._complain(f"it refused us: {code}")
+            return
+        log.info("Connected to %s", self._settings.url)
+        self._greeting, self._trouble = flags, None
+        if flags.session_present:
+            self.inbox = deque(m for m in self.inbox if m.qos == 0)  # the broker sends the others again
+        else:
+            for message in self.inbox:
+                message.qos = message.mid = 0  # the new session knows nothing of them
+
+    def _complain(self, trouble: str) -> None:
+        if trouble != self._trouble:
+            log.warning("No broker at %s: %s. Trying again every second", self._settings.url, trouble)
+        self._trouble = trouble

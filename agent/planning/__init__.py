@@ -1,0 +1,1 @@
+"""Between the warehouse and the rack solver: forecasts in, trips out."""

@@ -1,0 +1,75 @@
+"""Which rule answers each event and scan, and what follows every one of them."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from agent.barcodes import BarcodeError
+from agent.events import drivers as driver_events
+from agent.events import orders as order_events
+from agent.events import stock as stock_events
+from agent.events.base import AgentStarted, Event, Outcome, RejectedError
+from agent.planning import nightly
+from agent.planning.planner import Planner
+from agent.rules import corrections, counts, drivers, orders, receiving, refusals, trips
+from agent.rules.dispatch import dispatch
+from agent.warehouse import alerts
+from agent.warehouse.state import Warehouse
+from config.scanners import Scanner
+
+RULES: dict[type[Event], Callable[[Warehouse, Any], Outcome | None]] = {
+    stock_events.PalletReceived: receiving.receive,
+    stock_events.PalletLocated: corrections.locate_pallet,
+    stock_events.PalletCleared: corrections.clear_pallet,
+    stock_events.PalletRemoved: corrections.remove_pallet,
+    stock_events.LaneClosed: corrections.close_lane,
+    stock_events.LaneOpened: corrections.open_lane,
+    stock_events.AlertDismissed: corrections.dismiss_alert,
+    order_events.OrderPlaced: orders.place_order,
+    order_events.OrderReleased: orders.release_order,
+    order_events.OrderCancelled: orders.cancel_order,
+    driver_events.OperatorJoined: drivers.join,
+    driver_events.OperatorLeft: drivers.leave,
+    driver_events.OperatorPaused: drivers.pause,
+    driver_events.OperatorResumed: drivers.resume,
+    driver_events.TaskTimedOut: drivers.time_out,
+    driver_events.TaskLifted: trips.lift,
+    driver_events.TaskConfirmed: trips.confirm,
+    driver_events.TaskDiverted: trips.divert,
+    driver_events.TaskUndone: trips.undo,
+    driver_events.TaskRefused: refusals.refuse,
+    driver_events.SlotCounted: counts.count_slot,
+    AgentStarted: lambda _warehouse, _event: None,
+    nightly.NightPlanned: nightly.keep_plan,
+}
+DEVICE_EVENTS = {event.type: event for event in RULES if not event.internal}
+
+SCAN_RULES: dict[str, Callable[[Warehouse, Scanner, bytes], Outcome]] = {
+    "receiving": receiving.scan_at_dock,
+}
+
+WATCHES: list[Callable[[Warehouse], Iterator[Event]]] = []
+"""Asked about once a second for events that the passing of time has made due. They change nothing."""
+
+
+def apply_event(warehouse: Warehouse, planner: Planner, event: Event) -> Outcome:
+    outcome = RULES[type(event)](warehouse, event)
+    replan(warehouse, planner)
+    return outcome or Outcome()
+
+
+def apply_scan(warehouse: Warehouse, planner: Planner, device: str, payload: bytes) -> Outcome:
+    scanner = warehouse.site.scanner(device)
+    if scanner is None:
+        raise RejectedError(f"the site file has no [[scanners]] entry with id = {device!r}")
+    try:
+        outcome = SCAN_RULES[scanner.role](warehouse, scanner, payload)
+    except BarcodeError as error:
+        raise RejectedError(str(error)) from None
+    replan(warehouse, planner)
+    return outcome
+
+
+def replan(warehouse: Warehouse, planner: Planner) -> None:
+    orders.close_loaded_orders(warehouse)
+    dispatch(warehouse, planner)
+    alerts.close_when_nothing_waits(warehouse)

@@ -1,0 +1,88 @@
+"""An order's life: placed, released, and then shipped or cancelled."""
+
+from dataclasses import asdict
+
+from agent.events.base import Outcome, RejectedError
+from agent.events.orders import OrderCancelled, OrderPlaced, OrderReleased
+from agent.rules import allocation
+from agent.rules.tasks import withdraw
+from agent.warehouse import alerts
+from agent.warehouse.state import Warehouse
+from agent.warehouse.stock import Line, Order
+
+
+def place_order(warehouse: Warehouse, event: OrderPlaced) -> Outcome:
+    earlier = warehouse.orders.find(event.order)
+    if earlier and earlier.state != "cancelled":
+        raise RejectedError(f"order {event.order} already exists, and is {earlier.state}")
+    for name in event.pallets:
+        pallet = warehouse.pallets.get(name)
+        if pallet is None:
+            raise RejectedError(f"pallet {name} is not on site")
+        if not allocation.is_free_to_name(warehouse, pallet):
+            raise RejectedError(f"pallet {name} is already on order {pallet.order}")
+        if not pallet.goods:
+            raise RejectedError(f"pallet {name} has not been identified")
+    lines = [Line(warehouse.site.product_id(line.product), line.quantity, line.unit) for line in event.lines]
+    warehouse.orders.put(
+        Order(
+            event.order,
+            event.due,
+            warehouse.now,
+            event.pallets,
+            allocation.as_lines(allocation.amounts(lines)),
+            event.customer,
+            event.in_sequence,
+        )
+    )
+    allocation.fill(warehouse, event.order)
+    return _report(warehouse, event.order)
+
+
+def release_order(warehouse: Warehouse, event: OrderReleased) -> Outcome:
+    if _open_order(warehouse, event.order).state == "released":
+        raise RejectedError(f"order {event.order} is already released")
+    turn = warehouse.count("truck")
+    warehouse.orders.update(event.order, state="released", released_at=warehouse.now, turn=turn)
+    allocation.choose_again(warehouse, event.order)
+    return _report(warehouse, event.order)
+
+
+def cancel_order(warehouse: Warehouse, event: OrderCancelled) -> None:
+    order = _open_order(warehouse, event.order)
+    for task in warehouse.tasks:
+        if task.order == order.id and task.kind == "pick":
+            withdraw(warehouse, task, "order_changed")
+    warehouse.orders.update(order.id, state="cancelled", ended_at=warehouse.now)
+    alerts.close_alert(warehouse, alerts.SHORTAGE, order.id)
+    pallets = warehouse.pallets_of_order[order.id]
+    for pallet in pallets:
+        allocation.unclaim(warehouse, pallet.id)
+    for pallet in pallets:
+        allocation.offer(warehouse, pallet.id)
+
+
+def close_loaded_orders(warehouse: Warehouse) -> None:
+    """A truck leaves with what there is. A shortage stays as an alert."""
+    for order in warehouse.orders_in_state["released"]:
+        if order.id not in warehouse.pallets_of_order:
+            warehouse.orders.update(order.id, state="shipped", ended_at=warehouse.now)
+
+
+def _open_order(warehouse: Warehouse, name: str) -> Order:
+    order = warehouse.orders.find(name)
+    if order is None:
+        raise RejectedError(f"order {name} has not been placed")
+    if not order.is_open:
+        raise RejectedError(f"order {name} is already {order.state}")
+    return order
+
+
+def _report(warehouse: Warehouse, name: str) -> Outcome:
+    order = warehouse.orders[name]
+    pallets = [pallet.id for pallet in warehouse.pallets_of_order[name]]
+    shortage = [*({"pallet": pallet} for pallet in order.short_pallets), *map(asdict, order.short_lines)]
+    if not shortage:
+        return Outcome(details={"pallets": pallets})
+    reason = f"shortage: {allocation.shortage_in_words(order, 'en')}"
+    return Outcome(reason=reason, details={"pallets": pallets, "shortage": shortage})

@@ -1,0 +1,84 @@
+"""Giving a task, and the ways it can end without being done."""
+
+from dataclasses import replace
+from typing import Literal
+
+from agent.events.base import RejectedError
+from agent.events.drivers import TaskEvent
+from agent.warehouse.places import AISLE, DOCK
+from agent.warehouse.state import Warehouse
+from agent.warehouse.work import Task, TaskKind, Withdrawal
+
+
+def give(
+    warehouse: Warehouse,
+    driver: str,
+    kind: TaskKind,
+    pallet: str | None,
+    source: str,
+    target: str,
+    order: str | None = None,
+) -> None:
+    number = warehouse.count("task")
+    chamber = warehouse.chamber_at(target) or (warehouse.pallets[pallet].chamber if pallet else None)
+    lifted = kind != "count" and pallet == warehouse.drivers[driver].carrying
+    task = Task(
+        f"t{number}", number, kind, driver, pallet, source, target, chamber, warehouse.now, order, lifted
+    )
+    warehouse.tasks.put(task)
+    warehouse.drivers.update(driver, task=task.id, carrying=None, free_since=number)
+
+
+def named_task(warehouse: Warehouse, event: TaskEvent) -> Task:
+    task = warehouse.tasks.find(event.task)
+    if task is None:
+        raise RejectedError(f"there is no task {event.task}")
+    if task.operator != event.operator:
+        raise RejectedError(f"task {task.id} was given to {task.operator}, not to {event.operator}")
+    return task
+
+
+def standing_task(warehouse: Warehouse, event: TaskEvent) -> Task:
+    task = named_task(warehouse, event)
+    if task.state != "standing":
+        raise already_ended(task)
+    return task
+
+
+def already_ended(task: Task) -> RejectedError:
+    return RejectedError(
+        f"task {task.id} is already {task.state}" + (f" ({task.reason})" if task.reason else "")
+    )
+
+
+def end(
+    warehouse: Warehouse,
+    task: Task,
+    state: Literal["done", "refused", "withdrawn"],
+    reason: str | None = None,
+) -> None:
+    warehouse.tasks.put(replace(task, state=state, reason=reason, ended_at=warehouse.now))
+    if warehouse.drivers[task.operator].task == task.id:
+        warehouse.drivers.update(task.operator, task=None, withdrawn=None)
+
+
+def withdraw(warehouse: Warehouse, task: Task, reason: Withdrawal, *, keep_load: bool = True) -> None:
+    """With `keep_load`, a pallet already on the forks is the driver's next trip."""
+    end(warehouse, task, "withdrawn", reason)
+    warehouse.drivers.update(task.operator, withdrawn=(task.id, reason))
+    if task.lifted and keep_load:
+        leave_on_forks(warehouse, task)
+
+
+def leave_on_forks(warehouse: Warehouse, task: Task) -> None:
+    assert task.pallet
+    pallet = warehouse.pallets[task.pallet]
+    warehouse.pallets.update(pallet.id, place=AISLE if pallet.chamber else DOCK, exit=None)
+    warehouse.drivers.update(task.operator, carrying=pallet.id)
+
+
+def withdraw_impossible(warehouse: Warehouse, lane: str) -> None:
+    """The lane is not as it was when its task was given."""
+    for task in warehouse.tasks_in_lane[lane]:
+        if task.kind != "count" and not warehouse.is_possible(task.source, task.target, lifted=task.lifted):
+            withdraw(warehouse, task, "stock_corrected")

@@ -1,0 +1,1 @@
+"""The one loop that every change goes through, and what feeds it."""

@@ -1,0 +1,58 @@
+"""Starts the nightly run, once a night, also after a night when the box was off."""
+
+import logging
+import threading
+from collections.abc import Callable
+from datetime import UTC, date, datetime, time, timedelta
+from zoneinfo import ZoneInfo
+
+from apscheduler.schedulers.background import BackgroundScheduler
+
+from agent.events.base import Event
+from agent.planning import nightly
+from agent.runtime.engine import Engine
+
+log = logging.getLogger(__name__)
+
+
+def latest_night(now: datetime, at: time, zone: ZoneInfo) -> date:
+    """The last date whose run was due. In UTC, so that a change of the clocks neither skips nor repeats it."""
+    today = now.astimezone(zone).date()
+    return today if now >= datetime.combine(today, at, zone).astimezone(UTC) else today - timedelta(days=1)
+
+
+class Schedule:
+    """APScheduler's threads only raise a flag and search; the warehouse is touched from the loop alone."""
+
+    def __init__(self, engine: Engine, submit: Callable[[Event], None]) -> None:
+        self._engine = engine
+        self._submit = submit
+        self._started: date | None = None
+        self._look = threading.Event()
+        self._look.set()
+        site = engine.warehouse.site
+        at = site.planning.nightly_at
+        self._scheduler = BackgroundScheduler(timezone=site.zone, job_defaults={"misfire_grace_time": None})
+        self._scheduler.add_job(self._look.set, "cron", hour=at.hour, minute=at.minute, second=at.second)
+        # Cron drops a time that the change to summer time skips.
+        self._scheduler.add_job(self._look.set, "interval", minutes=10)
+
+    def start(self) -> None:
+        self._scheduler.start()
+
+    def stop(self) -> None:
+        self._scheduler.shutdown(wait=False)
+
+    def poll(self) -> None:
+        if not self._look.is_set() and self._engine.clock_kind != "events":
+            return
+        self._look.clear()
+        warehouse = self._engine.warehouse
+        night = latest_night(warehouse.now, warehouse.site.planning.nightly_at, warehouse.site.zone)
+        if night != self._started and night.toordinal() != warehouse.counted(nightly.LAST_NIGHT):
+            self._started = night
+            self._scheduler.add_job(self._search, args=[nightly.take_snapshot(warehouse, night)])
+
+    def _search(self, snapshot: nightly.Snapshot) -> None:
+        self._submit(nightly.search(snapshot))
+        log.info("Planned the night of %s", snapshot.night)

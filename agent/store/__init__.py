@@ -1,0 +1,1 @@
+"""The warehouse and its event log in SQLite."""

@@ -1,0 +1,64 @@
+"""The event log: everything that arrived, with what was answered."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass
+from typing import Any, Literal
+
+from sqlite_utils import Database
+
+Channel = Literal["events", "scans", "agent"]
+
+# Packet numbers come round again after 65,535 messages; a broker redelivers only its last few.
+_REDELIVERY_WINDOW = 1000
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    seq: int
+    logged_at: str
+    channel: Channel
+    device: str
+    event_id: str | None
+    type: str | None
+    payload: str
+    status: str
+    reason: str | None
+    replies: list[tuple[str, dict[str, Any]]]
+    """Topics and bodies, the result first, so that they can be sent again after a crash."""
+
+
+class EventLog:
+    def __init__(self, db: Database) -> None:
+        self._db = db
+
+    def next_seq(self) -> int:
+        (last,) = self._db.execute("SELECT coalesce(max(seq), 0) FROM events").fetchone()
+        return int(last) + 1
+
+    def append(self, entry: Entry, scan_packet: int | None = None) -> None:
+        record = asdict(entry) | {"replies": json.dumps(entry.replies, ensure_ascii=False)}
+        marks = ", ".join(f":{name}" for name in record)
+        self._db.execute(f"INSERT INTO events ({', '.join(record)}) VALUES ({marks})", record)
+        if scan_packet:
+            self._db.execute("INSERT OR REPLACE INTO scan_packets VALUES (?, ?)", [scan_packet, entry.seq])
+
+    def with_id(self, device: str, event_id: str) -> list[Entry]:
+        return list(self._where("device = ? AND event_id = ? AND channel = 'events'", [device, event_id]))
+
+    def scan_in_packet(self, packet: int) -> Entry | None:
+        """Scans have no id, so the MQTT packet number is what tells a redelivery from the next like box."""
+        recent = "seq = (SELECT seq FROM scan_packets WHERE packet = ?) AND seq > ?"
+        return next(self._where(recent, [packet, self.next_seq() - _REDELIVERY_WINDOW]), None)
+
+    def forget_packets(self) -> None:
+        """The broker has lost our session, and numbers its packets afresh."""
+        self._db.execute("DELETE FROM scan_packets")
+
+    def latest(self, count: int, *, rejected_only: bool = False) -> list[Entry]:
+        condition = "status = 'rejected'" if rejected_only else "1"
+        return list(self._where(f"{condition} ORDER BY seq DESC LIMIT ?", [count]))[::-1]
+
+    def _where(self, condition: str, values: list[object]) -> Iterator[Entry]:
+        for record in self._db.query(f"SELECT * FROM events WHERE {condition}", values):
+            yield Entry(**record | {"replies": [tuple(reply) for reply in json.loads(record["replies"])]})

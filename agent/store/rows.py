@@ -1,0 +1,91 @@
+"""Keeps the warehouse's tables in SQLite: a column for each field, with nested values as JSON."""
+
+import json
+from collections.abc import Iterator, Sequence
+from dataclasses import is_dataclass
+from typing import Any, Generic, get_args, get_origin, get_type_hints
+
+from pydantic import TypeAdapter
+from sqlite_utils import Database
+
+from agent.warehouse.ledger import Row, Table
+from agent.warehouse.places import slot_at
+from agent.warehouse.state import Warehouse
+from config.errors import InputError
+from config.site import Site
+
+
+class StoredTable(Generic[Row]):
+    def __init__(self, db: Database, table: Table[Row]) -> None:
+        self._db = db
+        self._table = table
+        self._adapter = TypeAdapter(table.row_type)
+        fields = get_type_hints(table.row_type)
+        self._nested = {name for name, kind in fields.items() if _is_nested(kind)}
+        # sqlite-utils would look up the schema before each write; this is the hot path.
+        columns = ", ".join(f'"{name}"' for name in [*fields, "active"])
+        marks = ", ".join(f":{name}" for name in [*fields, "active"])
+        self._write = f'INSERT OR REPLACE INTO "{table.name}" ({columns}) VALUES ({marks})'
+
+    def where(self, condition: str, values: Sequence[object] = (), **paging: Any) -> Iterator[Row]:
+        for record in self._db.table(self._table.name).rows_where(condition, values, **paging):
+            nested = {name: json.loads(record[name]) for name in self._nested if record[name] is not None}
+            yield self._adapter.validate_python(record | nested)
+
+    def find(self, key: str) -> Row | None:
+        return next(self.where("id = ?", [key]), None)
+
+    def save_changes(self) -> None:
+        for key, row in self._table.changed.items():
+            if row is None:
+                self._db.execute(f'DELETE FROM "{self._table.name}" WHERE id = ?', [key])
+                continue
+            record = self._adapter.dump_python(row, mode="json")
+            for name in self._nested:
+                record[name] = None if record[name] is None else json.dumps(record[name], ensure_ascii=False)
+            self._db.execute(self._write, record | {"active": self._table.is_active(row)})
+
+
+def _is_nested(kind: Any) -> bool:
+    return is_dataclass(kind) or get_origin(kind) in (tuple, dict) or any(map(_is_nested, get_args(kind)))
+
+
+class StoredWarehouse:
+    """A warehouse loaded from its database."""
+
+    def __init__(self, db: Database, site: Site) -> None:
+        self.warehouse = Warehouse(site)
+        self._stored = {table.name: StoredTable(db, table) for table in self.warehouse.ledger.tables}
+        for table in self.warehouse.ledger.tables:
+            table.load(self.stored(table).where("active"))
+            table.recall = self.stored(table).find
+
+    def stored(self, table: Table[Row]) -> StoredTable[Row]:
+        """For queries that reach retired rows."""
+        return self._stored[table.name]
+
+    def save_changes(self) -> None:
+        for stored in self._stored.values():
+            stored.save_changes()
+
+    def require_fit(self) -> None:
+        """Refuses a site file that has lost a place which is in use."""
+        warehouse, layout = self.warehouse, self.warehouse.layout
+        stranded = [
+            f"{pallet.id} at {pallet.place}"
+            for pallet in warehouse.pallets
+            if (pallet.slot and not layout.slot(pallet.place))
+            or (pallet.chamber and pallet.chamber not in layout.chambers)
+        ]
+        stranded += [
+            f"{task.pallet} on its way to {task.target}"
+            for task in warehouse.tasks
+            if task.kind != "count" and slot_at(task.target) and not layout.slot(task.target)
+        ]
+        stranded += [f"a count of {doubt.id}" for doubt in warehouse.doubts if not layout.slot(doubt.id)]
+        if stranded:
+            more = f" and {len(stranded) - 20} more" if len(stranded) > 20 else ""
+            raise InputError(
+                f"the site file has no place for {', '.join(stranded[:20])}{more}. "
+                "Restore those racks in the file, empty them, and then remove them"
+            )

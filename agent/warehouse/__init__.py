@@ -1,0 +1,1 @@
+"""What is where: the rows of the warehouse, held in memory, with no I/O."""

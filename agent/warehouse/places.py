@@ -1,0 +1,26 @@
+"""The places a pallet can have, as they are written in messages and in the database."""
+
+from functools import lru_cache
+from typing import Final
+
+from solvers.rack.lanes import AISLE, DOCK, Slot
+
+__all__ = ["AISLE", "DOCK", "REMOVED", "SHIPPED", "UNKNOWN", "floor_place", "is_on_floor", "slot_at"]
+
+UNKNOWN: Final = "unknown"
+SHIPPED: Final = "shipped"
+REMOVED: Final = "removed"
+
+
+def floor_place(row: int, column: int) -> str:
+    return f"floor-{row}-{column}"
+
+
+def is_on_floor(place: str) -> bool:
+    # A site's lane has a hyphen of its own, so a chamber may be called "floor".
+    return place.startswith("floor-") and place.count("-") == 2
+
+
+@lru_cache(maxsize=100_000)
+def slot_at(place: str) -> Slot | None:
+    return None if is_on_floor(place) else Slot.parse(place)

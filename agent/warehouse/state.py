@@ -1,0 +1,122 @@
+"""Everything the agent knows, and the questions that many rules ask of it."""
+
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from typing import Any
+
+from agent.barcodes.label import Label
+from agent.warehouse.layout import Layout, chamber_of
+from agent.warehouse.ledger import Ledger
+from agent.warehouse.places import AISLE, slot_at
+from agent.warehouse.stock import Order, Pallet, Shipment
+from agent.warehouse.work import Alert, ClosedLane, Doubt, Driver, Notice, Task
+from config.site import Site
+from solvers.rack.lanes import Slot
+
+
+@dataclass(frozen=True, slots=True)
+class Counter:
+    id: str
+    value: int
+
+
+@dataclass(frozen=True, slots=True)
+class PartLabel:
+    """What a receiving scanner has read of a label with several barcodes. Its id is the scanner."""
+
+    id: str
+    label: Label
+    read_at: datetime
+
+
+class Warehouse:
+    def __init__(self, site: Site) -> None:
+        self.site = site
+        self.layout = Layout(site)
+        self.now = datetime.fromtimestamp(0, UTC)
+        """Set before each event is applied; no rule reads a clock."""
+        self.ledger = ledger = Ledger()
+        self.counters = ledger.table("counters", Counter)
+
+        self.pallets = ledger.table("pallets", Pallet, lambda pallet: pallet.is_on_site)
+        self.pallets_at = self.pallets.index(lambda pallet: [pallet.place])
+        self.pallets_in_lane = self.pallets.index(lambda pallet: [pallet.slot and pallet.slot.lane])
+        self.pallets_in_chamber = self.pallets.index(lambda pallet: [pallet.chamber])
+        self.pallets_in_aisle = self.pallets.index(lambda p: [p.chamber] if p.place == AISLE else [])
+        self.pallets_of_class = self.pallets.index(lambda p: [(p.chamber, self.class_of(p))])
+        self.pallets_of_product = self.pallets.index(lambda pallet: [g.product for g in pallet.goods])
+        self.pallets_of_order = self.pallets.index(lambda pallet: [pallet.order])
+        self.pallets_inbound = self.pallets.index(lambda p: [self.class_of(p)] if p.is_inbound else [])
+        self.part_labels = ledger.table("part_labels", PartLabel)
+
+        self.orders = ledger.table("orders", Order, lambda order: order.is_open)
+        self.orders_in_state = self.orders.index(lambda order: [order.state])
+        self.orders_short_of_pallet = self.orders.index(lambda order: order.short_pallets)
+        self.orders_short_of_product = self.orders.index(lambda o: [line.product for line in o.short_lines])
+        self.shipments = ledger.history("shipments", Shipment)
+
+        self.drivers = ledger.table("drivers", Driver)
+        self.drivers_by_need = self.drivers.index(lambda d: [(d.state, d.task is None)])
+        self.tasks = ledger.table("tasks", Task, lambda task: task.state == "standing")
+        self.tasks_on_pallet = self.tasks.index(lambda task: [task.pallet if task.kind != "count" else None])
+        self.tasks_in_lane = self.tasks.index(lambda task: task.lanes)
+        self.tasks_in_chamber = self.tasks.index(lambda task: [task.chamber])
+        self.doubts = ledger.table("doubts", Doubt)
+        self.doubts_about = self.doubts.index(lambda doubt: [doubt.pallet])
+        self.closed_lanes = ledger.table("closed_lanes", ClosedLane)
+
+        self.alerts = ledger.table("alerts", Alert, lambda alert: alert.closed_at is None)
+        self.alerts_about = self.alerts.index(lambda alert: [(alert.kind, alert.subject)])
+        self.alerts_of_kind = self.alerts.index(lambda alert: [alert.kind])
+        self.notices = ledger.history("notices", Notice)
+
+    def counted(self, name: str) -> int:
+        counter = self.counters.get(name)
+        return counter.value if counter else 0
+
+    def count(self, name: str) -> int:
+        """The next number of a series that never repeats."""
+        return self.set_counter(name, self.counted(name) + 1)
+
+    def set_counter(self, name: str, value: int) -> int:
+        return self.counters.put(Counter(name, value)).value
+
+    def notify(self, operator: str, kind: str, **fields: Any) -> None:
+        self.notices.put(Notice(f"n{self.count('notice')}", operator, kind, fields))
+
+    def class_of(self, pallet: Pallet) -> str:
+        """Empty for a pallet of no class. The site file has the last word, so that an edit to it acts."""
+        listed = (self.site.product(goods.product) for goods in pallet.goods)
+        return next((p.product_class for p in listed if p and p.product_class), pallet.product_class or "")
+
+    def filled(self, lane: str) -> set[Slot]:
+        return {pallet.slot for pallet in self.pallets_in_lane[lane] if pallet.slot}
+
+    def blockers(self, pallet: Pallet) -> list[Slot]:
+        slot = pallet.slot
+        return self.layout.lanes[slot.lane].blockers(self.filled(slot.lane), slot) if slot else []
+
+    def is_called(self, pallet: Pallet) -> bool:
+        """Its truck is at the dock."""
+        order = self.orders.get(pallet.order)
+        return order is not None and order.state == "released"
+
+    def is_possible(self, source: str, target: str, *, lifted: bool = False) -> bool:
+        """Whether a forklift could make this trip as the racks stand."""
+        start, end = slot_at(source), slot_at(target)
+        if start and not lifted and self.layout.lanes[start.lane].blockers(self.filled(start.lane), start):
+            return False
+        return not end or end in self.layout.lanes[end.lane].open_slots(self.filled(end.lane) - {start})
+
+    def shut_lanes(self) -> set[str]:
+        """Lanes where no new trip may go: a forklift is there, a count is due, or they are closed."""
+        doubted = (slot_at(doubt.id) for doubt in self.doubts)
+        return {
+            *self.tasks_in_lane.used_keys(),
+            *(lane.id for lane in self.closed_lanes),
+            *(slot.lane for slot in doubted if slot),
+        }
+
+    def chamber_at(self, place: str) -> str | None:
+        slot = slot_at(place)
+        return chamber_of(slot.lane) if slot else None

@@ -1,0 +1,30 @@
+"""Site files for tests."""
+
+from config.site import parse_site
+
+SMALL_CHAMBER = """
+[[chambers]]
+id = "1"
+racks = [{id = "A", lanes = 3, levels = 2, depth = 3}]
+"""
+
+
+def site_text(tables=SMALL_CHAMBER, port=1883, language="en"):
+    return f"""
+[site]
+id = "test"
+timezone = "America/Santiago"
+language = "{language}"
+[mqtt]
+url = "mqtt://127.0.0.1:{port}"
+{tables}
+"""
+
+
+def make_site(tables=SMALL_CHAMBER, **settings):
+    return parse_site(site_text(tables, **settings))
+
+
+def chamber(name="1", lanes=3, levels=2, depth=3, more=""):
+    racks = f'[{{id = "A", lanes = {lanes}, levels = {levels}, depth = {depth}}}]'
+    return f'[[chambers]]\nid = "{name}"\nracks = {racks}\n{more}\n'
