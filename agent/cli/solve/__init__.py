@@ -1,3 +1,8 @@
 from agent.cli.lazy import PackageGroup
 
-command = PackageGroup("solve", __name__, helpers=("files",), help="Solve planning problems given as files.")
+command = PackageGroup(
+    "solve",
+    __name__,
+    helpers=("files", "loading", "progress"),
+    help="Solve planning problems given as files.",
+)

@@ -1,0 +1,79 @@
+"""One description of a load, whichever solver made it. The drawing and the loading sheet read only this.
+
+x runs from the cab to the doors, y from the left wall as seen from the doors, and z up from the floor.
+Lengths and weights are in the problem's own units.
+"""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+Language = Literal["en", "es"]
+Reason = Literal[
+    "too_big",  # fits no vehicle in any permitted orientation
+    "too_heavy",  # alone, outweighs every vehicle's payload
+    "no_room",
+    "payload",
+    "axles",
+    "balance",  # would put the centre of gravity outside its limit
+    "crush",  # there is room, but what is below cannot bear it
+    "whole_order",  # its order travels whole, and does not fit whole
+    "stopped",  # the search ended before it got this far
+]
+
+
+class Words(NamedTuple):
+    """A text of our own in both languages."""
+
+    en: str
+    es: str
+
+    def say(self, language: Language) -> str:
+        return self.es if language == "es" else self.en
+
+
+@dataclass(frozen=True, slots=True)
+class Item:
+    """A box or a pallet as placed. (x, y, z) is its corner nearest the origin."""
+
+    id: str
+    x: float
+    y: float
+    z: float
+    length: float
+    width: float
+    height: float  # 0 when only its footprint is known
+    weight: float | None = None
+    stop: int | None = None  # stop 1 unloads first
+    order: str = ""
+    customer: str = ""
+    aboard: bool = False  # was in the vehicle already; such items come first
+    kind: Words | None = None  # what to colour it by when that is not its stop, order or id
+
+
+@dataclass(frozen=True, slots=True)
+class Vehicle:
+    id: str
+    length: float
+    width: float
+    height: float  # 0 when only the floor is planned; shares are then of the floor's area
+    items: tuple[Item, ...]  # in loading order
+    max_weight: float | None = None
+    driver: str = ""
+    plate: str = ""
+    carrier: str = ""
+    notes: tuple[Words, ...] = ()  # such as axle loads
+
+
+@dataclass(frozen=True, slots=True)
+class LeftBehind:
+    id: str
+    count: int
+    reason: Reason
+    order: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class LoadPlan:
+    vehicles: tuple[Vehicle, ...]
+    left_behind: tuple[LeftBehind, ...] = ()
+    notes: tuple[Words, ...] = ()  # such as the lower bound
