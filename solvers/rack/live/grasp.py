@@ -36,7 +36,8 @@ class Grasp(DiggingPolicy):
         numbers = {lane.id: number for number, lane in enumerate(lanes)}
         options = np.array([(numbers[slot.lane], slot.level - 1) for slot in targets], np.int32)
         plans = min(MOST_PLANS, 1 + WORK // (cells.size * (1 + len(due) + len(loose))))
-        return targets[_first_trip(shapes, cells, fronts, leaves, loose, due, options, plans, seed % 2**32)]
+        option: int = _first_trip(shapes, cells, fronts, leaves, loose, due, options, plans, seed % 2**32)
+        return targets[option]
 
 
 @njit(cache=True, nogil=True)
@@ -116,10 +117,11 @@ def _store_all(
             costs[row] = CLOSED
             if level < shapes[lane, LEVELS] and is_open(shapes, fronts, lane, level):
                 costs[row] = _earlier_behind(shapes, cells, fronts, leaves, pallet, lane, level)
-        if (row := _draw(costs)) != EMPTY:
-            lane, level = row // levels, row % levels
+        drawn = _draw(costs)
+        if drawn != EMPTY:
+            lane, level = drawn // levels, drawn % levels
             cells[lane, level, fronts[lane, level]] = pallet
-            places[pallet] = row * depth + fronts[lane, level]
+            places[pallet] = drawn * depth + fronts[lane, level]
             fronts[lane, level] += 1
 
 

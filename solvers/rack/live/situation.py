@@ -41,10 +41,10 @@ class Policy(Protocol):
     """
 
     def retrieve(self, situation: Situation, wanted: Sequence[str], seed: int) -> Move | None:
-        """Ship one of the `wanted` pallets, all in slots, or move one of their blockers to a slot or the aisle.
+        """Ship one of the `wanted` pallets, all in slots, or move a blocker to a slot or the aisle.
 
         None only if all of them are in shut lanes.
         """
 
     def store(self, situation: Situation, loose: Sequence[str], seed: int) -> Move | None:
-        """Put one of the `loose` pallets, at the dock or in the aisle, in a slot. None only if none will do."""
+        """Put one of the `loose` pallets, at the dock or in the aisle, in a slot. None if none will do."""
