@@ -17,10 +17,13 @@ _FIRST_CONFUSABLE = 12
 class Language:
     code: str
     phrases: dict[str, str]
+    voice: str
     alphabet: list[str]
+    words: dict[str, str]
 
     def say(self, phrase: str, **fields: object) -> str:
-        return self.phrases[phrase].format(**fields)
+        """Besides `fields`, a phrase may name a word to reply with, as `{say[ready]}`."""
+        return self.phrases[phrase].format(say=self.words, **fields)
 
     def spell(self, code: str) -> str:
         """One character at a time, letters by the radio alphabet: `A13` is "Alpha 1 3"."""

@@ -27,20 +27,21 @@ def slot_at(place: str | None) -> Slot | None:
 def say_place(language: Language, place: str, last: Slot | None = None) -> str:
     """`last` is the slot the driver was at before. Its chamber and lane are not said again."""
     if slot := slot_at(place):
-        return _say_slot(language, slot, last)
+        return f"{say_lane(language, slot, last)}, {say_level(language, slot)}"
     if match := re.fullmatch(r"floor-(\d+)-(\d+)", place):
         return language.say("floor", row=match[1], column=match[2])
     return language.say(place) if place in ("dock", "aisle") else language.name(place)
 
 
-def _say_slot(language: Language, slot: Slot, last: Slot | None) -> str:
-    parts = []
-    if last is None or last.chamber != slot.chamber:
-        parts.append(language.say("chamber", chamber=language.name(slot.chamber)))
-    if last is not None and last.lane == slot.lane:
-        parts.append(language.say("same_lane"))
-    else:
-        parts.append(language.say("lane", lane=language.spell(f"{slot.rack}{slot.number}")))
-    # The lane's check digits cannot catch a wrong level or position, so these are always said.
-    parts.append(language.say("slot", level=slot.level, position=language.spell(str(slot.position))))
-    return ", ".join(parts)
+def say_lane(language: Language, slot: Slot, last: Slot | None = None) -> str:
+    if last and last.lane == slot.lane:
+        return language.say("same_lane")
+    lane = language.say("lane", lane=language.spell(f"{slot.rack}{slot.number}"))
+    if last and last.chamber == slot.chamber:
+        return lane
+    return f"{language.say('chamber', chamber=language.name(slot.chamber))}, {lane}"
+
+
+def say_level(language: Language, slot: Slot) -> str:
+    """No check digits can catch a wrong level or position, so these are said even if unchanged."""
+    return language.say("slot", level=slot.level, position=language.spell(str(slot.position)))

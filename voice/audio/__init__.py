@@ -1,0 +1,1 @@
+"""Microphones and earpieces, and keeping the one from hearing the other."""

@@ -1,0 +1,47 @@
+"""The sound that is waiting to be played. A device may take from it on a thread of its own."""
+
+import threading
+from collections import deque
+
+import numpy as np
+
+from voice.hearing.listener import RATE, Samples
+
+_GAP = np.zeros(RATE // 5, np.int16)
+
+
+class Playback:
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._queue: deque[tuple[Samples, bool]] = deque()
+
+    @property
+    def busy(self) -> bool:
+        return bool(self._queue)
+
+    def add(self, samples: Samples, *, is_prompt: bool = False) -> None:
+        with self._lock:
+            self._queue.append((np.concatenate([_GAP, samples]) if self._queue else samples, is_prompt))
+
+    def drop_prompts(self) -> None:
+        with self._lock:
+            self._queue = deque(item for item in self._queue if not item[1])
+
+    def clear(self) -> None:
+        with self._lock:
+            self._queue.clear()
+
+    def take(self, count: int) -> Samples:
+        """The next `count` samples, filled up with silence."""
+        block, filled = np.zeros(count, np.int16), 0
+        with self._lock:
+            while self._queue and filled < count:
+                samples, is_prompt = self._queue[0]
+                part = samples[: count - filled]
+                block[filled : filled + len(part)] = part
+                filled += len(part)
+                if len(part) < len(samples):
+                    self._queue[0] = samples[len(part) :], is_prompt
+                else:
+                    self._queue.popleft()
+        return block

@@ -1,0 +1,291 @@
+"""A forklift driver's shift."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from voice.dialogue.base import ALWAYS, YES_NO, Dialogue, Guard, State
+from voice.dialogue.diversion import Diversion, Lane
+from voice.dialogue.language import Language
+from voice.dialogue.narration import Known, say_details, say_route, say_step, say_undo
+from voice.dialogue.objections import REFUSALS, TRIP_COMMANDS, objection
+from voice.dialogue.places import say_place
+from voice.dialogue.trip import Trip
+from voice.dialogue.turn import Ask, Message, Scan
+from voice.hearing.listener import Grammar
+
+_COMMANDS = TRIP_COMMANDS | {"undo", "pause", "sign-off"}
+_WORDS = {
+    Ask.START: frozenset({"start"}),
+    Ask.RESUME: frozenset({"resume", "sign-off"}),
+    Ask.ACKNOWLEDGE: frozenset({"ready"}),
+    Ask.IDLE: _COMMANDS | {"ready"},
+    Ask.LIFT: _COMMANDS | {"ready"},
+    Ask.DROP: _COMMANDS | {"ready"},
+    Ask.COUNT: _COMMANDS | {"empty"},
+}
+_WRONG_ANSWERS_BEFORE_HINT = 2
+
+
+@dataclass
+class DriverState(State):
+    duty: Literal["off", "on", "paused"] = "off"
+    instruction: Message | None = None  # the agent's latest
+    trip: Trip | None = None
+    carrying: bool = False
+    ended: str | None = None  # a task that this headset has ended, though the agent may not know yet
+    last_done: Message | None = None
+    undone_pallet: str | None = None
+    to_acknowledge: str | None = None
+    known: Known = field(default_factory=Known)
+
+
+class DriverDialogue(Dialogue[DriverState]):
+    vocabulary = frozenset().union(ALWAYS, YES_NO, {"dock", "aisle"}, *_WORDS.values())
+
+    def __init__(self, language: Language, state: DriverState, lanes: Sequence[Lane]) -> None:
+        super().__init__(language, state)
+        self._lanes = lanes
+        self._diversion: Diversion | None = None
+
+    def repeat(self) -> None:
+        self.state.known = Known()
+        super().repeat()
+
+    # What the headset asks
+
+    def _ask(self) -> Ask:
+        state = self.state
+        if state.duty == "off":
+            return Ask.START
+        if state.to_acknowledge:
+            return Ask.ACKNOWLEDGE
+        if state.duty == "paused":
+            return Ask.RESUME
+        if state.trip:
+            return (self._diversion or state.trip).ask
+        return Ask.WAIT if state.unanswered or (state.instruction or {}).get("task") else Ask.IDLE
+
+    def _grammar(self) -> Grammar:
+        if self._diversion:
+            return self._diversion.grammar
+        words, trip = _WORDS.get(self.ask, _COMMANDS), self.state.trip
+        if trip is None or self.ask is not trip.ask:
+            return Grammar(words)
+        return Grammar(words | {"ready"} if trip.counts_by_name else words, trip.digits)
+
+    def _situation(self) -> object:
+        trip = self.state.trip
+        return self.state.to_acknowledge or (trip and (trip.task, trip.lifted))
+
+    def _prompt(self) -> str:
+        ask, state = self.ask, self.state
+        if ask is Ask.ACKNOWLEDGE:
+            return self.language.say("ask_acknowledge", text=state.to_acknowledge)
+        if self._diversion:
+            return self._diversion.prompt(self.language)
+        if state.trip:
+            return say_step(self.language, state.trip, state.known)
+        return "" if ask is Ask.WAIT else self.language.say(f"ask_{ask.name.lower()}")
+
+    def _help(self) -> str:
+        if self._diversion:
+            return "help_elsewhere"
+        if self.state.trip is None or self.ask is Ask.ACKNOWLEDGE:
+            return "help_idle" if self.ask in (Ask.IDLE, Ask.WAIT) else "help_voice"
+        return f"help_{self.ask.name.lower()}"
+
+    # What the driver says and scans
+
+    def _heard(self, reply: str) -> None:
+        state, trip = self.state, self.state.trip
+        if self.ask is Ask.ACKNOWLEDGE:
+            state.to_acknowledge = None
+        elif self._diversion and trip:
+            self._divert(trip, self._diversion, reply)
+        elif phrase := objection(reply, trip, carrying=state.carrying):
+            self._remark(phrase)
+        elif reply == "pause":
+            self._commit({"type": "operator.paused"})
+        elif reply == "sign-off":
+            self._guard = Guard(self.language.say("sure_sign_off"), {"type": "operator.left"})
+        elif reply == "undo" and (done := state.last_done):
+            self._guard = Guard(say_undo(self.language, done), {"type": "task.undone", "task": done["task"]})
+        elif reply == "undo":
+            self._remark("nothing_to_undo")
+        elif trip is None:
+            joined = {"type": "operator.joined", "language": self.language.code}
+            self._commit({"type": "operator.resumed"} if reply == "resume" else joined)
+        elif reply in TRIP_COMMANDS:
+            self._command(trip, reply)
+        else:
+            self._answer(trip, reply)
+
+    def _command(self, trip: Trip, word: str) -> None:
+        if word == "elsewhere":
+            self._diversion = Diversion(self._lanes, trip.chamber)
+        elif word in REFUSALS:
+            event = trip.event("task.refused", reason=REFUSALS[word])
+            self._guard = Guard(self.language.say(f"sure_{word}"), event)
+        else:
+            self._remarks.append((say_route if word == "where" else say_details)(self.language, trip))
+
+    def _answer(self, trip: Trip, reply: str) -> None:
+        said = self.language.spell(reply)
+        if trip.ask is Ask.LANE:
+            self._prove(trip, reply == trip.lane_check, "wrong_check", digits=said)
+        elif trip.ask is Ask.LABEL:
+            self._prove(trip, reply == trip.pallet_check, "wrong_label", digits=said)
+        elif trip.ask is Ask.LIFT:
+            self._advance(trip)
+        elif trip.ask is Ask.DROP:
+            self._commit(trip.event("task.confirmed"))
+        elif reply == "empty":
+            self._guard = Guard(self.language.say("sure_empty"), trip.event("slot.counted", label=None))
+        elif reply == "ready":
+            self._guard = Guard(self.language.say("sure_pallet"), trip.event("task.confirmed"))
+        elif trip.pallet_check and reply == trip.pallet_check.zfill(len(reply)):
+            self._commit(trip.event("slot.counted", label=reply))
+        else:
+            question = self.language.say("sure_label", digits=said)
+            self._guard = Guard(question, trip.event("slot.counted", label=reply))
+
+    def scanned(self, scan: Scan) -> None:
+        trip, ask = self.state.trip, self.ask
+        self._answered()
+        if self._diversion:
+            if not self._diversion.scanned(scan.lane):
+                self._remark("no_such_place")
+        elif trip and ask is Ask.LANE and scan.lane and trip.slot:
+            self._prove(trip, scan.lane == trip.slot.lane, "wrong_lane")
+        elif trip and ask in (Ask.LABEL, Ask.LIFT) and scan.pallet:
+            self._prove(trip, scan.pallet == trip.instruction["pallet"], "wrong_pallet")
+        elif trip and ask is Ask.COUNT and scan.pallet == trip.instruction.get("pallet") and scan.pallet:
+            self._commit(trip.event("task.confirmed"))
+        elif trip and ask is Ask.COUNT and scan.pallet:
+            self._commit(trip.event("slot.counted", label=trip.label_of(scan.pallet)))
+        else:
+            self._remark("scan_not_needed")
+
+    def _prove(self, trip: Trip, right: bool, complaint: str, **fields: object) -> None:
+        if right:
+            self._advance(trip)
+            return
+        self._remark(complaint, **fields)
+        self.state.known.slot = None
+        trip.wrong_answers += 1
+        if trip.wrong_answers == _WRONG_ANSWERS_BEFORE_HINT:
+            self._remark(self._help())
+
+    def _advance(self, trip: Trip) -> None:
+        known = self.state.known
+        known.kind = trip.instruction.get("kind")
+        if trip.ask is Ask.LANE:
+            trip.lane_proved, trip.wrong_answers, known.slot = True, 0, trip.place
+        else:
+            self._lift(trip)
+
+    def _lift(self, trip: Trip) -> None:
+        trip.lift()
+        self.state.carrying, self.state.known.product = True, trip.instruction.get("product")
+        self._send(trip.event("task.lifted"))
+
+    def _divert(self, trip: Trip, diversion: Diversion, reply: str) -> None:
+        if reply == "no":
+            self._diversion = None
+        elif not diversion.heard(reply):
+            self._remark("no_such_place")
+        elif diversion.place:
+            # Read back by name: misheard digits may well be another lane's.
+            question = self.language.say("sure_elsewhere", place=say_place(self.language, diversion.place))
+            self._diversion = None
+            self._guard = Guard(question, trip.event("task.diverted", place=diversion.place))
+
+    def _commit(self, event: Message) -> None:
+        state, kind = self.state, event["type"]
+        if kind == "task.undone" and state.last_done:
+            state.undone_pallet = state.last_done["pallet"]
+        if kind == "task.lifted" and state.trip:
+            self._lift(state.trip)
+            return
+        if kind in ("operator.joined", "operator.resumed"):
+            state.duty, state.known = "on", Known()
+            if not (state.instruction or {}).get("task"):
+                state.instruction = None  # It may still say "paused".
+        elif kind in ("operator.paused", "operator.left"):
+            state.duty = "paused" if kind == "operator.paused" else "off"
+        elif kind != "task.refused":
+            state.carrying, state.last_done = False, None
+        if trip := state.trip:
+            if kind == "task.confirmed" and not trip.is_count:
+                state.last_done, state.known.order = trip.instruction, trip.instruction.get("order")
+            state.ended, state.trip = trip.task, None
+        self._send(event)
+
+    # What the agent says
+
+    def instruction(self, message: Message) -> None:
+        state = self.state
+        state.instruction = message
+        if state.duty == "paused" and not state.unanswered and not message.get("paused"):
+            left = message.get("withdrawn", {}).get("reason") == "left"
+            state.duty = "off" if left else "on"
+        self._follow_agent()
+
+    def _notice(self, message: Message) -> None:
+        if message.get("kind") == "set_down":
+            self._guard = self._diversion = None
+            self.state.to_acknowledge = message["text"]
+        else:
+            self._remarks.append(message["text"])
+
+    def _result(self, event: Message, *, accepted: bool) -> None:
+        state, kind = self.state, event["type"]
+        # A lift is rejected when its trip was withdrawn, which the instruction explains better.
+        if not accepted and kind != "task.lifted":
+            self._remark("undo_rejected" if kind == "task.undone" else "rejected")
+            state.ended = state.last_done = None
+            if kind.startswith("operator."):
+                state.duty = "off"
+        self._follow_agent()
+
+    def _follow_agent(self) -> None:
+        """Takes up the agent's latest instruction, once the agent has heard all that the driver said."""
+        state, message = self.state, self.state.instruction
+        if message is None or state.unanswered or state.duty == "off":
+            return
+        task = message.get("task")
+        if task is not None and task == state.ended:
+            return
+        if state.trip and state.trip.task != task:
+            self._withdraw(message)
+        if state.trip:
+            state.trip.instruction = message
+        elif message.get("paused"):
+            state.duty, state.carrying = "paused", False
+        elif task is None:
+            state.carrying, state.known = False, Known()
+        elif state.duty == "on":
+            self._begin(Trip(message))
+        if state.trip and message.get("lifted") and not state.trip.lifted:
+            state.trip.lift()
+            state.carrying = True
+
+    def _begin(self, trip: Trip) -> None:
+        state = self.state
+        again = state.undone_pallet and state.undone_pallet == trip.instruction.get("pallet")
+        state.trip, state.carrying, state.undone_pallet = trip, False, None
+        # A question asked before this trip came, such as whether to undo the last, no longer fits.
+        self._guard = None
+        if again and not trip.is_count and not trip.instruction.get("lifted"):
+            self._guard = Guard(self.language.say("still_on_forks"), trip.event("task.lifted"))
+
+    def _withdraw(self, message: Message) -> None:
+        state, reason = self.state, message.get("withdrawn", {}).get("reason")
+        self._remark(f"withdrawn_{reason}" if f"withdrawn_{reason}" in self.language.phrases else "withdrawn")
+        if state.carrying and not message.get("lifted") and not state.to_acknowledge:
+            state.to_acknowledge = self.language.say("put_back")
+        state.trip = self._guard = self._diversion = None
+        state.known = Known()
+        if reason == "left":
+            state.duty = "off"

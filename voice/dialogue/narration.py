@@ -1,0 +1,99 @@
+"""A trip in words: each step as it comes, leaving out what has not changed since the last."""
+
+from dataclasses import dataclass
+
+from voice.dialogue.language import Language, sentences
+from voice.dialogue.places import say_lane, say_level, say_place, slot_at
+from voice.dialogue.trip import Trip
+from voice.dialogue.turn import Ask, Message
+from voice.prompts import say_boxes
+
+_DIGITS_TO_FIND_A_PALLET = 2
+
+
+@dataclass
+class Known:
+    """What the driver has acted on, and so need not be told again."""
+
+    slot: str | None = None
+    kind: str | None = None
+    product: str | None = None
+    order: str | None = None
+
+
+def say_step(language: Language, trip: Trip, known: Known) -> str:
+    message, ask, slot = trip.instruction, trip.ask, trip.slot
+    phrase = "ask_count_named" if trip.counts_by_name else f"ask_{ask.name.lower()}"
+    question = language.say(phrase, pallet=language.name(message.get("pallet") or ""))
+    if slot and trip.lane_proved:
+        return sentences(say_level(language, slot), question)
+    if slot and ask is Ask.LANE:
+        place = say_lane(language, slot, slot_at(known.slot))
+    else:
+        place = _say_open_place(language, trip, known)
+    if trip.lifted:
+        if message.get("kind") == "pick":
+            load_whole = "" if message.get("boxes") else language.say("ask_load")
+            question = sentences(_say_load(language, message, known), load_whole)
+        return sentences(language.say("to", place=place), question)
+    kind = message.get("kind")
+    heading = language.phrases.get(f"kind_{kind}", "") if kind != known.kind else ""
+    return sentences(heading, place, "" if slot else _say_which_pallet(language, trip, known), question)
+
+
+def say_route(language: Language, trip: Trip) -> str:
+    target = _say_target(language, trip.instruction)
+    if trip.lifted or trip.is_count:
+        return language.say("to", place=target)
+    return language.say("route", source=say_place(language, trip.place), target=target)
+
+
+def say_details(language: Language, trip: Trip) -> str:
+    message = trip.instruction
+    if trip.is_count:
+        return language.say("text_count", place=say_place(language, trip.place))
+    return sentences(
+        message.get("product") or language.say("mixed"),
+        language.say("lot", lot=language.name(message["lot"])) if message.get("lot") else "",
+        _say_load(language, message, Known()),
+    )
+
+
+def say_undo(language: Language, done: Message) -> str:
+    return language.say("sure_undo", place=_say_target(language, done))
+
+
+def _say_target(language: Language, message: Message) -> str:
+    if message.get("kind") == "pick" and message["to"] == "dock":
+        return language.say("truck")
+    return say_place(language, message["to"])
+
+
+def _say_open_place(language: Language, trip: Trip, known: Known) -> str:
+    if trip.lifted:
+        return _say_target(language, trip.instruction)
+    place, last = say_place(language, trip.place), slot_at(known.slot)
+    if trip.place == "aisle" and trip.chamber and (last is None or last.chamber != trip.chamber):
+        return f"{language.say('chamber', chamber=language.name(trip.chamber))}, {place}"
+    return place
+
+
+def _say_which_pallet(language: Language, trip: Trip, known: Known) -> str:
+    message = trip.instruction
+    if trip.place.startswith("floor"):
+        return language.say(f"exit_{message['exit']}") if message.get("exit") else ""
+    product = message.get("product") or language.say("mixed")
+    # Enough to find it among others, while the digits left unsaid prove that its label was read.
+    ending = language.spell(trip.pallet_check[-_DIGITS_TO_FIND_A_PALLET:])
+    return sentences(
+        product if product != known.product else "", language.say("ending", digits=ending) if ending else ""
+    )
+
+
+def _say_load(language: Language, message: Message, known: Known) -> str:
+    order, turn = message.get("order"), message.get("sequence")
+    return sentences(
+        language.say("order", order=language.name(order)) if order and order != known.order else "",
+        language.say("sequence", turn=language.spell(str(turn))) if turn else "",
+        say_boxes(language, message.get("boxes") or ()),
+    )

@@ -1,0 +1,80 @@
+"""One instruction, and how far the driver has got with it."""
+
+import re
+from dataclasses import dataclass
+
+from voice.dialogue.places import Slot, slot_at
+from voice.dialogue.turn import Ask, Message
+
+
+@dataclass
+class Trip:
+    instruction: Message
+    lifted: bool = False
+    lane_proved: bool = False
+    wrong_answers: int = 0
+
+    @property
+    def task(self) -> str:
+        return str(self.instruction["task"])
+
+    @property
+    def is_count(self) -> bool:
+        return self.instruction.get("kind") == "count"
+
+    @property
+    def place(self) -> str:
+        """Where the driver is bound now."""
+        return str(self.instruction["to" if self.lifted else "from"])
+
+    @property
+    def slot(self) -> Slot | None:
+        return slot_at(self.place)
+
+    @property
+    def chamber(self) -> str | None:
+        slot = slot_at(self.instruction["to"]) or slot_at(self.instruction["from"])
+        return slot.chamber if slot else None
+
+    @property
+    def lane_check(self) -> str:
+        return str(self.instruction.get("to_check" if self.lifted else "from_check", ""))
+
+    @property
+    def pallet_check(self) -> str:
+        return str(self.instruction.get("pallet_check", ""))
+
+    @property
+    def ask(self) -> Ask:
+        # The lane is proved at its mouth: once inside a drive-in lane, the mistake is already made.
+        if self.lane_check and not self.lane_proved:
+            return Ask.LANE
+        if self.is_count:
+            return Ask.COUNT
+        if self.lifted:
+            return Ask.DROP
+        return Ask.LABEL if self.pallet_check else Ask.LIFT
+
+    @property
+    def counts_by_name(self) -> bool:
+        """A count expects a pallet whose label has no digits to read out."""
+        return self.ask is Ask.COUNT and bool(self.instruction.get("pallet")) and not self.pallet_check
+
+    @property
+    def digits(self) -> int:
+        """How many digits answer the question that stands."""
+        return {
+            Ask.LANE: len(self.lane_check),
+            Ask.LABEL: len(self.pallet_check),
+            Ask.COUNT: int(self.instruction.get("label_digits", 0)),
+        }.get(self.ask, 0)
+
+    def lift(self) -> None:
+        self.lifted, self.lane_proved, self.wrong_answers = True, False, 0
+
+    def label_of(self, pallet: str) -> str:
+        """What a driver would read off that pallet's label."""
+        return re.sub("[^0-9]", "", pallet)[-self.digits :].zfill(self.digits)
+
+    def event(self, kind: str, **fields: object) -> Message:
+        return {"type": kind, "task": self.task, **fields}
