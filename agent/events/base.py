@@ -6,6 +6,8 @@ from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StrictInt, ValidationInfo
 
+from config.base import Name
+
 
 class Event(BaseModel):
     model_config = ConfigDict(frozen=True, allow_inf_nan=False, validate_by_name=True)
@@ -15,6 +17,7 @@ class Event(BaseModel):
     """Raised by the agent alone; refused from any device."""
 
     at: "Moment | None" = None
+    by: Name | None = None
 
 
 class RejectedError(Exception):
@@ -54,10 +57,3 @@ Day = Annotated[date, BeforeValidator(_day)]
 Quantity = Annotated[StrictInt, Field(ge=1, le=1_000_000)]
 
 Event.model_rebuild()
-
-
-class AgentStarted(Event):
-    """An edit to the site file may have made work possible, so the agent replans before anything else."""
-
-    type = "agent.started"
-    internal = True

@@ -65,6 +65,12 @@ class TaskUndone(TaskEvent):
     type = "task.undone"
 
 
+class TaskReassigned(Event):
+    type = "task.reassigned"
+    task: Name
+    to: TopicName
+
+
 class TaskTimedOut(TaskEvent):
     type = "task.timed_out"
     internal = True

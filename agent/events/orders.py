@@ -37,6 +37,10 @@ class OrderPlaced(Event):
         return self
 
 
+class OrderChanged(OrderPlaced):
+    type = "order.changed"
+
+
 class OrderReleased(Event):
     type = "order.released"
     order: Name

@@ -17,9 +17,9 @@ from config.text import decode
 LARGEST_EVENT = 1_000_000
 
 
-def read_body(payload: bytes) -> dict[str, Any]:
-    if len(payload) > LARGEST_EVENT:
-        raise RejectedError(f"the event has {len(payload)} bytes; the limit is {LARGEST_EVENT}")
+def read_body(payload: bytes, largest: int = LARGEST_EVENT) -> dict[str, Any]:
+    if len(payload) > largest:
+        raise RejectedError(f"the event has {len(payload)} bytes; the limit is {largest}")
     try:
         body = from_json(decode(payload).rstrip("\0"), allow_inf_nan=False)
     except InputError:

@@ -36,6 +36,19 @@ class PalletRemoved(Event):
     reason: Name
 
 
+class LotHeld(Event):
+    type = "lot.held"
+    lot: Name
+    product: Name | None = None
+    reason: Name | None = None
+
+
+class LotReleased(Event):
+    type = "lot.released"
+    lot: Name
+    product: Name | None = None
+
+
 class LaneClosed(Event):
     type = "lane.closed"
     lane: Name

@@ -90,8 +90,8 @@ def is_free_to_name(warehouse: Warehouse, pallet: Pallet) -> bool:
     return holder is None or (bool(holder.lines) and holder.state == "placed")
 
 
-def _is_sound(pallet: Pallet) -> bool:
-    return not pallet.damaged and pallet.place != UNKNOWN
+def _may_ship(warehouse: Warehouse, pallet: Pallet) -> bool:
+    return not pallet.damaged and pallet.place != UNKNOWN and not warehouse.is_held(pallet)
 
 
 def _is_at_rest(warehouse: Warehouse, pallet: Pallet) -> bool:
@@ -119,7 +119,9 @@ def _claim(warehouse: Warehouse, order: Order, pallets: Iterable[Pallet]) -> set
 
 def _claim_named(warehouse: Warehouse, order: Order) -> set[str]:
     owed = (warehouse.pallets.get(name) for name in order.pallets if name not in order.loaded_pallets)
-    return _claim(warehouse, order, [p for p in owed if p and _is_sound(p) and is_free_to_name(warehouse, p)])
+    return _claim(
+        warehouse, order, [p for p in owed if p and _may_ship(warehouse, p) and is_free_to_name(warehouse, p)]
+    )
 
 
 def _claim_pallets(
@@ -129,7 +131,7 @@ def _claim_pallets(
     suitable = [
         pallet
         for pallet in warehouse.pallets_of_product[product]
-        if _is_sound(pallet)
+        if _may_ship(warehouse, pallet)
         and pallet.product == product
         and not pallet.partial
         and all(_expiry(goods) >= good_on for goods in pallet.goods)
@@ -145,7 +147,7 @@ def _claim_boxes(warehouse: Warehouse, order: Order, product: str, quantity: int
     pool = [
         pallet
         for pallet in warehouse.pallets_of_product[product]
-        if _is_sound(pallet)
+        if _may_ship(warehouse, pallet)
         and _is_at_rest(warehouse, pallet)
         and (pallet.order is None or (pallet.order == order.id and pallet.take))
     ]

@@ -7,10 +7,11 @@ from agent.barcodes import BarcodeError
 from agent.events import drivers as driver_events
 from agent.events import orders as order_events
 from agent.events import stock as stock_events
-from agent.events.base import AgentStarted, Event, Outcome, RejectedError
+from agent.events.base import Event, Outcome, RejectedError
+from agent.events.notes import AgentStarted, DeviceFlooded
 from agent.planning import nightly
 from agent.planning.planner import Planner
-from agent.rules import corrections, counts, drivers, orders, receiving, refusals, trips
+from agent.rules import corrections, counts, drivers, holds, orders, receiving, refusals, trips
 from agent.rules.dispatch import dispatch
 from agent.warehouse import alerts
 from agent.warehouse.state import Warehouse
@@ -21,16 +22,20 @@ RULES: dict[type[Event], Callable[[Warehouse, Any], Outcome | None]] = {
     stock_events.PalletLocated: corrections.locate_pallet,
     stock_events.PalletCleared: corrections.clear_pallet,
     stock_events.PalletRemoved: corrections.remove_pallet,
+    stock_events.LotHeld: holds.hold_lot,
+    stock_events.LotReleased: holds.release_lot,
     stock_events.LaneClosed: corrections.close_lane,
     stock_events.LaneOpened: corrections.open_lane,
     stock_events.AlertDismissed: corrections.dismiss_alert,
     order_events.OrderPlaced: orders.place_order,
+    order_events.OrderChanged: orders.change_order,
     order_events.OrderReleased: orders.release_order,
     order_events.OrderCancelled: orders.cancel_order,
     driver_events.OperatorJoined: drivers.join,
     driver_events.OperatorLeft: drivers.leave,
     driver_events.OperatorPaused: drivers.pause,
     driver_events.OperatorResumed: drivers.resume,
+    driver_events.TaskReassigned: drivers.reassign,
     driver_events.TaskTimedOut: drivers.time_out,
     driver_events.TaskLifted: trips.lift,
     driver_events.TaskConfirmed: trips.confirm,
@@ -39,6 +44,7 @@ RULES: dict[type[Event], Callable[[Warehouse, Any], Outcome | None]] = {
     driver_events.TaskRefused: refusals.refuse,
     driver_events.SlotCounted: counts.count_slot,
     AgentStarted: lambda _warehouse, _event: None,
+    DeviceFlooded: corrections.report_flood,
     nightly.NightPlanned: nightly.keep_plan,
 }
 DEVICE_EVENTS = {event.type: event for event in RULES if not event.internal}

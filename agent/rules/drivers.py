@@ -4,7 +4,14 @@ from dataclasses import replace
 from typing import Literal
 
 from agent.events.base import RejectedError
-from agent.events.drivers import OperatorJoined, OperatorLeft, OperatorPaused, OperatorResumed, TaskTimedOut
+from agent.events.drivers import (
+    OperatorJoined,
+    OperatorLeft,
+    OperatorPaused,
+    OperatorResumed,
+    TaskReassigned,
+    TaskTimedOut,
+)
 from agent.rules import tasks, whereabouts
 from agent.warehouse import alerts
 from agent.warehouse.places import AISLE, DOCK, UNKNOWN, slot_at
@@ -36,6 +43,20 @@ def time_out(warehouse: Warehouse, event: TaskTimedOut) -> None:
     task = tasks.standing_task(warehouse, event)
     _stop(warehouse, warehouse.drivers[task.operator], "paused", "timeout")
     alerts.open_alert(warehouse, alerts.DRIVER_SILENT, task.operator, source=task.source, target=task.target)
+
+
+def reassign(warehouse: Warehouse, event: TaskReassigned) -> None:
+    task = warehouse.tasks.get(event.task)
+    if task is None:
+        raise RejectedError(f"task {event.task} is not standing")
+    driver = _present(warehouse, event.to)
+    if driver.state != "working" or driver.id == task.operator:
+        raise RejectedError(f"{driver.id} {'is paused' if driver.state != 'working' else 'already has it'}")
+    for given in filter(None, (task, warehouse.tasks.get(driver.task))):
+        if given.lifted:
+            raise RejectedError(f"{given.operator} has pallet {given.pallet} on the forks")
+        tasks.withdraw(warehouse, given, "reassigned")
+    tasks.give(warehouse, driver.id, task.kind, task.pallet, task.source, task.target, task.order)
 
 
 def _present(warehouse: Warehouse, name: str) -> Driver:

@@ -3,12 +3,12 @@
 from dataclasses import asdict
 
 from agent.events.base import Outcome, RejectedError
-from agent.events.orders import OrderCancelled, OrderPlaced, OrderReleased
+from agent.events.orders import OrderCancelled, OrderChanged, OrderPlaced, OrderReleased
 from agent.rules import allocation
 from agent.rules.tasks import withdraw
 from agent.warehouse import alerts
 from agent.warehouse.state import Warehouse
-from agent.warehouse.stock import Line, Order
+from agent.warehouse.stock import Line, Order, Pallet
 
 
 def place_order(warehouse: Warehouse, event: OrderPlaced) -> Outcome:
@@ -39,6 +39,16 @@ def place_order(warehouse: Warehouse, event: OrderPlaced) -> Outcome:
     return _report(warehouse, event.order)
 
 
+def change_order(warehouse: Warehouse, event: OrderChanged) -> Outcome:
+    if _open_order(warehouse, event.order).state == "released":
+        raise RejectedError(f"order {event.order} is being loaded; cancel it and place what is left anew")
+    freed = _cancel(warehouse, event.order)
+    outcome = place_order(warehouse, event)
+    for pallet in freed:
+        allocation.offer(warehouse, pallet.id)
+    return outcome
+
+
 def release_order(warehouse: Warehouse, event: OrderReleased) -> Outcome:
     if _open_order(warehouse, event.order).state == "released":
         raise RejectedError(f"order {event.order} is already released")
@@ -49,17 +59,21 @@ def release_order(warehouse: Warehouse, event: OrderReleased) -> Outcome:
 
 
 def cancel_order(warehouse: Warehouse, event: OrderCancelled) -> None:
-    order = _open_order(warehouse, event.order)
+    for pallet in _cancel(warehouse, _open_order(warehouse, event.order).id):
+        allocation.offer(warehouse, pallet.id)
+
+
+def _cancel(warehouse: Warehouse, name: str) -> list[Pallet]:
+    """Returns the pallets that it frees."""
     for task in warehouse.tasks:
-        if task.order == order.id and task.kind == "pick":
+        if task.order == name and task.kind == "pick":
             withdraw(warehouse, task, "order_changed")
-    warehouse.orders.update(order.id, state="cancelled", ended_at=warehouse.now)
-    alerts.close_alert(warehouse, alerts.SHORTAGE, order.id)
-    pallets = warehouse.pallets_of_order[order.id]
+    warehouse.orders.update(name, state="cancelled", ended_at=warehouse.now)
+    alerts.close_alert(warehouse, alerts.SHORTAGE, name)
+    pallets = warehouse.pallets_of_order[name]
     for pallet in pallets:
         allocation.unclaim(warehouse, pallet.id)
-    for pallet in pallets:
-        allocation.offer(warehouse, pallet.id)
+    return pallets
 
 
 def close_loaded_orders(warehouse: Warehouse) -> None:

@@ -5,8 +5,9 @@ A `sqlite3.Error` leaves the warehouse as it was, so the caller can offer the sa
 
 import logging
 import sqlite3
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 from sqlite_utils import Database
@@ -18,29 +19,15 @@ from agent.mqtt.topics import Topics
 from agent.planning.planner import Planner
 from agent.rules import book
 from agent.runtime import clock, messages
+from agent.runtime.delivery import Delivery
 from agent.runtime.messages import Message
-from agent.store.log import Channel, Entry, EventLog
+from agent.store.log import Entry, EventLog
 from agent.store.rows import StoredWarehouse
-from config.errors import InputError
 from config.site import Site
-from config.text import decode
+
+__all__ = ["Delivery", "Engine"]
 
 log = logging.getLogger(__name__)
-
-_KEPT_OF_OVERSIZED = 2000
-
-
-@dataclass(frozen=True)
-class Delivery:
-    """A message from a device."""
-
-    channel: Channel
-    device: str
-    payload: bytes
-    packet: int = 0
-    """Its MQTT packet number, if it has one."""
-    redelivered: bool = False
-    retained: bool = False
 
 
 class Engine:
@@ -64,7 +51,25 @@ class Engine:
     def instructions(self) -> list[Message]:
         return [messages.instruction(self.warehouse, driver) for driver in self.warehouse.drivers]
 
+    @contextmanager
+    def batch(self, *, keep: bool = True) -> Iterator[None]:
+        """The events taken inside share one write to disk: publish nothing until it has ended."""
+        if self._db.conn.in_transaction:
+            yield
+            return
+        saved = False
+        self._db.begin()
+        try:
+            yield
+            if keep:
+                self._db.commit()
+                saved = True
+        finally:
+            self.warehouse.ledger.end_batch(saved=saved)
+            self._db.rollback()
+
     def take(self, delivery: Delivery) -> list[Message]:
+        """The result comes first, unless the delivery is a scan that is not for the agent."""
         return self._take_scan(delivery) if delivery.channel == "scans" else self._take_event(delivery)
 
     def take_own(self, event: Event) -> list[Message]:
@@ -76,14 +81,14 @@ class Engine:
 
     def _take_event(self, delivery: Delivery) -> list[Message]:
         try:
-            body = parsing.read_body(delivery.payload)
+            body = parsing.read_body(delivery.payload, delivery.largest)
             event_id = parsing.read_id(body)
         except RejectedError as error:
             unreadable = Outcome("rejected", str(error))
             return self._commit(delivery, None, None, lambda: unreadable)
-        earlier = self.log.with_id(delivery.device, str(event_id))
+        earlier = self.log.with_id(delivery.channel, delivery.device, str(event_id))
         for entry in sorted(earlier, key=lambda entry: entry.status != "applied"):
-            if _is_repeat(entry, body):
+            if _is_repeat(entry, body, delivery):
                 return _answer_again(entry, delivery)
 
         def work() -> Outcome:
@@ -105,7 +110,7 @@ class Engine:
         if delivery.retained or (scanner and scanner.role == "driver"):
             return []
         entry = self.log.scan_in_packet(delivery.packet) if delivery.redelivered else None
-        if entry and (entry.device, entry.payload) == (delivery.device, _as_text(delivery)):
+        if entry and (entry.device, entry.payload) == (delivery.device, delivery.text):
             return _answer_again(entry, delivery)
 
         def work() -> Outcome:
@@ -121,37 +126,28 @@ class Engine:
     def _commit(
         self, delivery: Delivery, event_id: str | int | None, kind: str | None, work: Callable[[], Outcome]
     ) -> list[Message]:
-        warehouse = self.warehouse
-        try:
-            outcome, news, instructions = self._attempt(work)
-            result = messages.result_body(event_id, outcome)
-            if delivery.channel == "scans":
-                result["scan"] = scan_text(delivery.payload)
-            replies = (
-                []
-                if delivery.channel == "agent"
-                else [Message(self._topics.results(delivery.device), result)]
-            )
-            replies += news
+        with self.batch():
+            outcome, replies, instructions = self._attempt(work)
+            if delivery.channel != "agent":
+                result = messages.result_body(event_id, outcome)
+                if delivery.channel == "scans":
+                    result["scan"] = scan_text(delivery.payload)
+                replies.insert(0, Message(self._topics.results(delivery.device), result))
             entry = Entry(
                 seq=self.log.next_seq(),
-                logged_at=warehouse.now.isoformat(),
+                logged_at=self.warehouse.now.isoformat(),
                 channel=delivery.channel,
                 device=delivery.device,
                 event_id=None if event_id is None else str(event_id),
                 type=kind,
-                payload=_as_text(delivery),
+                payload=delivery.text,
                 status=outcome.status,
                 reason=outcome.reason,
                 replies=[(reply.topic, reply.body) for reply in replies],
+                changes=self.store.save_changes(),
             )
-            with self._db.atomic():
-                self.log.append(entry, delivery.packet if delivery.channel == "scans" else None)
-                self.store.save_changes()
-        except BaseException:
-            warehouse.ledger.rollback()
-            raise
-        warehouse.ledger.commit()
+            self.log.append(entry, delivery.packet if delivery.channel == "scans" else None)
+            self.warehouse.ledger.commit()
         if outcome.status == "rejected":
             log.warning("Rejected %r from %r: %r", event_id, delivery.device, outcome.reason)
         return replies + instructions
@@ -161,14 +157,7 @@ class Engine:
         warehouse = self.warehouse
         try:
             outcome = work()
-            changed = {
-                *warehouse.drivers.changed,
-                *(t.operator for t in warehouse.tasks.changed.values() if t),
-            }
-            instructions = [
-                messages.instruction(warehouse, warehouse.drivers[name]) for name in sorted(changed)
-            ]
-            return outcome, messages.news(warehouse), instructions
+            return outcome, messages.news(warehouse), messages.changed_instructions(warehouse)
         except RejectedError as error:
             reason = str(error)
         except sqlite3.Error:
@@ -182,10 +171,10 @@ class Engine:
         return Outcome("rejected", reason), [], []
 
 
-def _is_repeat(entry: Entry, body: Mapping[str, Any]) -> bool:
+def _is_repeat(entry: Entry, body: Mapping[str, Any], delivery: Delivery) -> bool:
     # Some devices stamp each attempt anew. But a rejected event with another `at` may be a corrected one.
     may_differ = ("id", "at") if entry.status == "applied" else ("id",)
-    first = parsing.read_body(entry.payload.encode())
+    first = parsing.read_body(entry.payload.encode(), 2 * delivery.largest)
     return all(first.get(key) == body.get(key) for key in {*first, *body} if key not in may_differ)
 
 
@@ -197,13 +186,3 @@ def _answer_again(entry: Entry, delivery: Delivery) -> list[Message]:
         Message(topic, result | {"status": status}),
         *(Message(*item) for item in news if delivery.redelivered),
     ]
-
-
-def _as_text(delivery: Delivery) -> str:
-    payload = delivery.payload
-    if len(payload) > parsing.LARGEST_EVENT:
-        payload = payload[:_KEPT_OF_OVERSIZED]
-    try:
-        return decode(payload)
-    except InputError:
-        return payload.decode(errors="backslashreplace")

@@ -40,6 +40,14 @@ def alert_body(alert: Alert) -> dict[str, Any]:
     }
 
 
+def changed_instructions(warehouse: Warehouse) -> list[Message]:
+    changed = {
+        *warehouse.drivers.changed,
+        *(task.operator for task in warehouse.tasks.changed.values() if task),
+    }
+    return [instruction(warehouse, warehouse.drivers[name]) for name in sorted(changed)]
+
+
 def instruction(warehouse: Warehouse, driver: Driver) -> Message:
     body: dict[str, Any] = {"task": None}
     if task := warehouse.tasks.get(driver.task):

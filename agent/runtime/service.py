@@ -8,19 +8,19 @@ from collections import deque
 from collections.abc import Iterable
 from pathlib import Path
 
-from paho.mqtt.client import MQTTMessage
-
-from agent.events.base import AgentStarted, Event
+from agent.events.base import Event
+from agent.events.notes import AgentStarted
 from agent.mqtt.link import Link
 from agent.planning.planner import Planner
 from agent.rules import book
+from agent.runtime import local, systemd
 from agent.runtime.clock import ClockKind
-from agent.runtime.engine import Delivery, Engine
+from agent.runtime.engine import Engine
+from agent.runtime.intake import Intake
 from agent.runtime.messages import Message
 from agent.runtime.schedule import Schedule
 from agent.runtime.timeouts import Timeouts
 from agent.store.database import open_to_write
-from agent.store.log import Channel
 from config.site import Site
 
 log = logging.getLogger(__name__)
@@ -37,36 +37,51 @@ def run_agent(site: Site, data: Path, clock_kind: ClockKind, stop: threading.Eve
         engine = Engine(site, db, planner, clock_kind)
         log.info("Site %s: %d pallets. Preparing the planner", site.id, len(engine.warehouse.pallets))
         planner.warm_up()
-        Service(engine, link).run(stop)
+        with local.listen(data, link.wake) as requests:
+            Service(engine, link, requests).run(stop)
 
 
 class Service:
-    def __init__(self, engine: Engine, link: Link) -> None:
+    def __init__(self, engine: Engine, link: Link, requests: deque[local.Request]) -> None:
         self._engine = engine
         self._link = link
+        self._requests = requests
         self._own_events: deque[Event] = deque([AgentStarted()])
-        self._schedule = Schedule(engine, self._own_events.append)
+        self._intake = Intake(engine, link, self.submit)
+        self._schedule = Schedule(engine, self.submit)
         self._timeouts = Timeouts()
-        self._session_lost = False
         self._watch_at = self._retry_at = 0.0
         self._disk_trouble: str | None = None
 
+    def submit(self, event: Event) -> None:
+        """For the agent's own events. Safe from any thread."""
+        self._own_events.append(event)
+        self._link.wake()
+
     def run(self, stop: threading.Event) -> None:
         self._schedule.start()
+        systemd.notify("READY=1")
         try:
             while not stop.is_set():
                 self._turn()
         finally:
+            systemd.notify("STOPPING=1")
             self._schedule.stop()
             self._link.close()
 
     def _turn(self) -> None:
-        if greeting := self._link.poll(_IDLE_SECONDS):
-            self._session_lost |= not greeting.session_present
+        may_work = time.monotonic() >= self._retry_at
+        busy = may_work and bool(self._requests or (self._link.inbox and self._link.is_connected))
+        if greeting := self._link.poll(0 if busy else _IDLE_SECONDS):
+            self._intake.on_connected(session_present=greeting.session_present)
             self._publish(self._engine.instructions())
-        if not self._link.is_connected or time.monotonic() < self._retry_at:
-            self._timeouts.restart()
-            return
+        if time.monotonic() >= self._watch_at:
+            self._watch_at = time.monotonic() + _WATCH_SECONDS
+            self._watch()
+        if may_work:
+            self._work_if_the_disk_allows()
+
+    def _work_if_the_disk_allows(self) -> None:
         try:
             self._work()
         except sqlite3.OperationalError as error:
@@ -79,20 +94,31 @@ class Service:
             self._disk_trouble = None
 
     def _work(self) -> None:
-        if self._session_lost:
-            self._engine.log.forget_packets()
-            self._session_lost = False
-        while self._link.inbox and self._link.is_connected:
-            self._publish(self._engine.take(_delivery(self._link.inbox[0])))
-            self._link.acknowledge_oldest()
-        if time.monotonic() >= self._watch_at and not self._own_events:
-            self._watch_at = time.monotonic() + _WATCH_SECONDS
-            self._watch()
         while self._own_events:
             self._publish(self._engine.take_own(self._own_events[0]))
             self._own_events.popleft()
+        if self._link.inbox and self._link.is_connected:
+            self._intake.take_batch()
+        if self._requests:
+            self._answer(self._requests[0])
+            self._requests.popleft()
+
+    def _answer(self, request: local.Request) -> None:
+        with self._engine.batch(keep=not request.dry_run):
+            result, *others = self._engine.take(request.delivery)
+        if not request.dry_run:
+            self._publish(others)
+        request.result.set_result(result.body)
 
     def _watch(self) -> None:
+        # Fed from here and from no timer, so that a loop which hangs is restarted.
+        systemd.notify("WATCHDOG=1", f"STATUS={self._disk_trouble or self._link.trouble or 'Working'}")
+        if not self._link.is_connected or self._disk_trouble:
+            self._timeouts.restart()
+        elif self._link.quiet_seconds >= _IDLE_SECONDS:
+            self._intake.on_quiet()
+        if self._own_events:
+            return
         warehouse = self._engine.warehouse
         self._engine.tick()
         self._own_events.extend(self._timeouts.due(warehouse, time.monotonic()))
@@ -103,11 +129,3 @@ class Service:
     def _publish(self, messages: Iterable[Message]) -> None:
         for message in messages:
             self._link.publish(*message)
-
-
-def _delivery(message: MQTTMessage) -> Delivery:
-    *_, level, device = message.topic.split("/")
-    channel: Channel = "scans" if level == "scans" else "events"
-    return Delivery(
-        channel, device, bytes(message.payload), message.mid, bool(message.dup), bool(message.retain)
-    )

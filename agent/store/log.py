@@ -2,18 +2,21 @@
 
 import json
 from collections.abc import Iterator
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from typing import Any, Literal
 
 from sqlite_utils import Database
 
-Channel = Literal["events", "scans", "agent"]
+from agent.store.rows import Changes
+
+Channel = Literal["events", "scans", "local", "agent"]
 
 # Packet numbers come round again after 65,535 messages; a broker redelivers only its last few.
 _REDELIVERY_WINDOW = 1000
+_NESTED = ("replies", "changes")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Entry:
     seq: int
     logged_at: str
@@ -26,6 +29,8 @@ class Entry:
     reason: str | None
     replies: list[tuple[str, dict[str, Any]]]
     """Topics and bodies, the result first, so that they can be sent again after a crash."""
+    changes: Changes
+    """Its effect. Replaying these depends on neither the planner, the site file nor the release."""
 
 
 class EventLog:
@@ -37,14 +42,14 @@ class EventLog:
         return int(last) + 1
 
     def append(self, entry: Entry, scan_packet: int | None = None) -> None:
-        record = asdict(entry) | {"replies": json.dumps(entry.replies, ensure_ascii=False)}
+        record = vars(entry) | {name: json.dumps(vars(entry)[name], ensure_ascii=False) for name in _NESTED}
         marks = ", ".join(f":{name}" for name in record)
         self._db.execute(f"INSERT INTO events ({', '.join(record)}) VALUES ({marks})", record)
         if scan_packet:
             self._db.execute("INSERT OR REPLACE INTO scan_packets VALUES (?, ?)", [scan_packet, entry.seq])
 
-    def with_id(self, device: str, event_id: str) -> list[Entry]:
-        return list(self._where("device = ? AND event_id = ? AND channel = 'events'", [device, event_id]))
+    def with_id(self, channel: Channel, device: str, event_id: str) -> list[Entry]:
+        return list(self._where("device = ? AND event_id = ? AND channel = ?", [device, event_id, channel]))
 
     def scan_in_packet(self, packet: int) -> Entry | None:
         """Scans have no id, so the MQTT packet number is what tells a redelivery from the next like box."""
@@ -61,4 +66,4 @@ class EventLog:
 
     def _where(self, condition: str, values: list[object]) -> Iterator[Entry]:
         for record in self._db.query(f"SELECT * FROM events WHERE {condition}", values):
-            yield Entry(**record | {"replies": [tuple(reply) for reply in json.loads(record["replies"])]})
+            yield Entry(**record | {name: json.loads(record[name]) for name in _NESTED})

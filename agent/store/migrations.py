@@ -35,6 +35,7 @@ def _event_log(db: Database) -> None:
         "status": str,
         "reason": str,
         "replies": JSON,
+        "changes": JSON,
     }
     db.create_table("events", columns, pk="seq").create_index(["device", "event_id"])
     db.execute("CREATE INDEX events_rejected ON events (seq) WHERE status = 'rejected'")
@@ -62,6 +63,7 @@ def _stock(db: Database) -> None:
         "seen": int,
     }
     create_rows(db, "pallets", pallets)
+    create_rows(db, "holds", {"lot": str, "product": str, "reason": str, "held_at": datetime})
     create_rows(db, "part_labels", {"label": JSON, "read_at": datetime})
     orders = {
         "due": datetime,

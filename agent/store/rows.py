@@ -1,7 +1,7 @@
 """Keeps the warehouse's tables in SQLite: a column for each field, with nested values as JSON."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import is_dataclass
 from typing import Any, Generic, get_args, get_origin, get_type_hints
 
@@ -13,6 +13,10 @@ from agent.warehouse.places import slot_at
 from agent.warehouse.state import Warehouse
 from config.errors import InputError
 from config.site import Site
+
+Record = dict[str, Any]
+Changes = dict[str, dict[str, Record | None]]
+"""The rows that one event wrote, by table and id; None for one deleted."""
 
 
 class StoredTable(Generic[Row]):
@@ -35,15 +39,30 @@ class StoredTable(Generic[Row]):
     def find(self, key: str) -> Row | None:
         return next(self.where("id = ?", [key]), None)
 
-    def save_changes(self) -> None:
-        for key, row in self._table.changed.items():
+    def save_changes(self) -> dict[str, Record | None]:
+        """Returns what was written, by id."""
+        changes = self._table.changed.items()
+        records = {key: row and self._adapter.dump_python(row, mode="json") for key, row in changes}
+        for key, row in changes:
             if row is None:
                 self._db.execute(f'DELETE FROM "{self._table.name}" WHERE id = ?', [key])
-                continue
-            record = self._adapter.dump_python(row, mode="json")
-            for name in self._nested:
-                record[name] = None if record[name] is None else json.dumps(record[name], ensure_ascii=False)
-            self._db.execute(self._write, record | {"active": self._table.is_active(row)})
+            else:
+                self._db.execute(
+                    self._write, self._flat(records[key]) | {"active": self._table.is_active(row)}
+                )
+        return records
+
+    def redo(self, records: Mapping[str, Record | None]) -> None:
+        """Makes again the changes that `save_changes` returned."""
+        for key, record in records.items():
+            if record is None:
+                self._table.delete(key)
+            else:
+                self._table.put(self._adapter.validate_python(record))
+
+    def _flat(self, record: Record) -> Record:
+        nested = (name for name in self._nested if record[name] is not None)
+        return record | {name: json.dumps(record[name], ensure_ascii=False) for name in nested}
 
 
 def _is_nested(kind: Any) -> bool:
@@ -64,9 +83,12 @@ class StoredWarehouse:
         """For queries that reach retired rows."""
         return self._stored[table.name]
 
-    def save_changes(self) -> None:
-        for stored in self._stored.values():
-            stored.save_changes()
+    def save_changes(self) -> Changes:
+        return {name: saved for name, stored in self._stored.items() if (saved := stored.save_changes())}
+
+    def redo(self, changes: Changes) -> None:
+        for name, records in changes.items():
+            self._stored[name].redo(records)
 
     def require_fit(self) -> None:
         """Refuses a site file that has lost a place which is in use."""

@@ -128,3 +128,8 @@ PLANNER_FAILED = AlertKind(
     "El planificador falló en la cámara {subject} y una regla más simple eligió el viaje. El registro "
     "indica la causa.",
 )
+FLOODING = AlertKind(
+    "device_flooding",
+    "Device {subject} is sending too much, and some of its messages are being refused.",
+    "El dispositivo {subject} envía demasiado y se están rechazando algunos de sus mensajes.",
+)

@@ -66,6 +66,7 @@ class Table(Generic[Row]):
         """Reads a retired row from the database. Without one, retired rows are kept here."""
         self._rows: dict[str, Row] = {}
         self._before: dict[str, Row | None] = {}
+        self._before_batch: dict[str, Row | None] = {}
         self._retired: dict[str, Row | None] = {}
         self._indexes: list[Index[Row]] = []
 
@@ -115,12 +116,21 @@ class Table(Generic[Row]):
     def commit(self) -> None:
         if self.recall is None:
             self._retired.update(self.changed)
+        else:
+            self._before_batch = self._before | self._before_batch
         self.changed, self._before = {}, {}
 
     def rollback(self) -> None:
         for key, row in self._before.items():
             self._hold(key, row)
         self.changed, self._before = {}, {}
+
+    def end_batch(self, *, saved: bool) -> None:
+        """Several events may share one write to disk. If that fails, they are all undone."""
+        if not saved:
+            self._before |= self._before_batch
+            self.rollback()
+        self._before_batch = {}
 
     def _write(self, key: str, row: Row | None) -> None:
         self._before.setdefault(key, self._rows.get(key))
@@ -159,3 +169,7 @@ class Ledger:
     def rollback(self) -> None:
         for table in self.tables:
             table.rollback()
+
+    def end_batch(self, *, saved: bool) -> None:
+        for table in self.tables:
+            table.end_batch(saved=saved)

@@ -8,7 +8,7 @@ from agent.barcodes.label import Label
 from agent.warehouse.layout import Layout, chamber_of
 from agent.warehouse.ledger import Ledger
 from agent.warehouse.places import AISLE, slot_at
-from agent.warehouse.stock import Order, Pallet, Shipment
+from agent.warehouse.stock import Hold, Order, Pallet, Shipment
 from agent.warehouse.work import Alert, ClosedLane, Doubt, Driver, Notice, Task
 from config.site import Site
 from solvers.rack.lanes import Slot
@@ -47,6 +47,9 @@ class Warehouse:
         self.pallets_of_product = self.pallets.index(lambda pallet: [g.product for g in pallet.goods])
         self.pallets_of_order = self.pallets.index(lambda pallet: [pallet.order])
         self.pallets_inbound = self.pallets.index(lambda p: [self.class_of(p)] if p.is_inbound else [])
+        self.pallets_of_lot = self.pallets.index(lambda pallet: [goods.lot for goods in pallet.goods])
+        self.holds = ledger.table("holds", Hold)
+        self.holds_on_lot = self.holds.index(lambda hold: [hold.lot])
         self.part_labels = ledger.table("part_labels", PartLabel)
 
         self.orders = ledger.table("orders", Order, lambda order: order.is_open)
@@ -95,6 +98,12 @@ class Warehouse:
     def blockers(self, pallet: Pallet) -> list[Slot]:
         slot = pallet.slot
         return self.layout.lanes[slot.lane].blockers(self.filled(slot.lane), slot) if slot else []
+
+    def is_held(self, pallet: Pallet) -> bool:
+        """One held lot keeps the whole of a mixed pallet off the trucks."""
+        return any(
+            hold.product in (None, g.product) for g in pallet.goods for hold in self.holds_on_lot[g.lot]
+        )
 
     def is_called(self, pallet: Pallet) -> bool:
         """Its truck is at the dock."""

@@ -72,6 +72,18 @@ class Pallet:
 
 
 @dataclass(frozen=True, slots=True)
+class Hold:
+    """A lot that may not be shipped."""
+
+    id: str
+    lot: str
+    product: str | None
+    """None holds that lot of every product."""
+    reason: str | None
+    held_at: datetime
+
+
+@dataclass(frozen=True, slots=True)
 class Line:
     product: str
     quantity: int

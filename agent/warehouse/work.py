@@ -9,7 +9,9 @@ from agent.warehouse.stock import Pallet
 from config.base import Language
 
 TaskKind = Literal["putaway", "pick", "reshuffle", "return", "count"]
-Withdrawal = Literal["timeout", "paused", "left", "undone", "order_changed", "lane_closed", "stock_corrected"]
+Withdrawal = Literal[
+    "timeout", "paused", "left", "undone", "order_changed", "lane_closed", "stock_corrected", "reassigned"
+]
 
 
 @dataclass(frozen=True, slots=True)

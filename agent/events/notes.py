@@ -1,0 +1,16 @@
+"""What the agent notes about its own running."""
+
+from agent.events.base import Event
+
+
+class AgentStarted(Event):
+    """An edit to the site file may have made work possible, so the agent replans before anything else."""
+
+    type = "agent.started"
+    internal = True
+
+
+class DeviceFlooded(Event):
+    type = "device.flooded"
+    internal = True
+    device: str

@@ -1,0 +1,82 @@
+"""Takes what the broker has delivered through the engine, several messages to one write when they queue up."""
+
+import time
+from collections.abc import Callable
+from itertools import islice
+
+from paho.mqtt.client import MQTTMessage
+
+from agent.events.base import Event
+from agent.events.notes import DeviceFlooded
+from agent.mqtt.link import Link
+from agent.mqtt.topics import Topics
+from agent.runtime import flood
+from agent.runtime.delivery import Delivery
+from agent.runtime.engine import Engine
+from agent.runtime.messages import Message
+from agent.store.log import Channel
+from agent.warehouse import alerts
+
+_BATCH_SECONDS = 0.01
+_LARGEST_BATCH = 100
+_QUEUE = 5
+"""With this many messages waiting, a device that sends more holds up the others."""
+
+
+class Intake:
+    def __init__(self, engine: Engine, link: Link, submit: Callable[[Event], None]) -> None:
+        self._engine = engine
+        self._link = link
+        self._submit = submit
+        self._topics = Topics(engine.warehouse.site.id)
+        self._gate = flood.FloodGate()
+        self._flooders: set[str] = set()
+        self._catching_up = True
+        self._session_lost = False
+
+    def on_connected(self, *, session_present: bool) -> None:
+        self._catching_up = True
+        self._session_lost |= not session_present
+
+    def on_quiet(self) -> None:
+        """Whatever queued up while we were away has been taken."""
+        self._catching_up = False
+
+    def take_batch(self) -> None:
+        deadline = time.monotonic() + _BATCH_SECONDS
+        replies: list[list[Message]] = []
+        with self._engine.batch():
+            if self._session_lost:
+                self._engine.log.forget_packets()
+            for message in islice(self._link.inbox, _LARGEST_BATCH):
+                replies.append(self._take(_delivery(message)))
+                if time.monotonic() > deadline:
+                    break
+        self._session_lost = False
+        for messages in replies:
+            for reply in messages:
+                self._link.publish(*reply)
+            self._link.acknowledge_oldest()
+        for device in sorted(self._flooders):
+            self._submit(DeviceFlooded(device=device))
+        self._flooders.clear()
+
+    def _take(self, delivery: Delivery) -> list[Message]:
+        device = delivery.device
+        if not self._gate.admits(device, time.monotonic()):
+            if (alerts.FLOODING.name, device) not in self._engine.warehouse.alerts_about:
+                self._flooders.add(device)
+            return [flood.refusal(self._topics, delivery)]
+        messages = self._engine.take(delivery)
+        rejected = bool(messages) and messages[0].body["status"] == "rejected"
+        if len(self._link.inbox) >= _QUEUE and (rejected or not self._catching_up):
+            self._gate.charge(device, rejected=rejected)
+        return messages
+
+
+def _delivery(message: MQTTMessage) -> Delivery:
+    *_, level, device = message.topic.split("/")
+    channel: Channel = "scans" if level == "scans" else "events"
+    return Delivery(
+        channel, device, bytes(message.payload), message.mid, bool(message.dup), bool(message.retain)
+    )
