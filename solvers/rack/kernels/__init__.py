@@ -1,0 +1,1 @@
+"""The compiled inner loops of the rack searches. `solvers.rack.encoding` prepares their arrays."""
