@@ -48,6 +48,7 @@ class Item:
     customer: str = ""
     aboard: bool = False  # was in the vehicle already; such items come first
     kind: Words | None = None  # what to colour it by when that is not its stop, order or id
+    cell: tuple[int, int, int] | None = None  # row, place across and level, when the load is a grid
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,3 +78,13 @@ class LoadPlan:
     vehicles: tuple[Vehicle, ...]
     left_behind: tuple[LeftBehind, ...] = ()
     notes: tuple[Words, ...] = ()  # such as the lower bound
+
+
+@dataclass(frozen=True, slots=True)
+class Choices:
+    """Several plans for one problem, of which the dispatcher loads one. The first is recommended."""
+
+    plans: tuple[LoadPlan, ...]
+    headings: tuple[Words, ...]
+    rows: tuple[tuple[Words, ...], ...]  # the figures of each plan, under `headings`
+    advice: Words

@@ -1,20 +1,4 @@
-"""What `solve floor`, `solve cargo` and `solve stack` share: the drawing, the loading sheet and Ctrl-C.
-
-@click.command("floor")
-@solve_options(METHODS)
-@loading_options
-def command(files, as_json, seconds, seed, method, output: Output) -> None:
-    solve_loads(
-        files,
-        Problem,
-        lambda problem, watch: solve(problem, method, seconds, seed, watch),
-        answer,  # (problem, plan) -> what --json prints, as dicts and lists
-        describe,  # (problem, plan) -> LoadPlan
-        seconds=seconds,
-        as_json=as_json,
-        output=output,
-    )
-"""
+"""What `solve floor`, `solve cargo` and `solve stack` share: the drawing, the loading sheet and Ctrl-C."""
 
 import functools
 import json
@@ -22,14 +6,19 @@ import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any, NoReturn, get_args
 
 import click
 
 from agent.cli.solve.files import Plan, Problem, read_problem
 from agent.cli.solve.progress import INTERRUPTED, ctrl_c_stops, run_watched
-from agent.loadplan.model import Language, LoadPlan
+from agent.loadplan.destinations import destinations, write
+from agent.loadplan.drawing import drawing_page
+from agent.loadplan.model import Choices, Language, LoadPlan
+from agent.loadplan.printed import sheet_page
 from agent.loadplan.terminal import as_text
+from agent.loadplan.words import printable
+from config.errors import InputError
 from solvers.errors import ProblemError
 from solvers.watch import Watch
 
@@ -43,7 +32,7 @@ class Output:
 
 def loading_options(command: Callable[..., None]) -> Callable[..., None]:
     """Adds --drawing, --sheet and --language, which reach the command as `output`."""
-    where = "as an HTML file, or into a folder when there are several problems."
+    where = "to this .html file, or into this folder."
 
     @click.option("--drawing", type=click.Path(path_type=Path), help=f"Write the views of the load {where}")
     @click.option("--sheet", type=click.Path(path_type=Path), help=f"Write the loading sheet {where}")
@@ -66,24 +55,50 @@ def solve_loads(
     model: type[Problem],
     solve: Callable[[Problem, Watch], Plan],
     answer: Callable[[Problem, Plan], object],
-    describe: Callable[[Problem, Plan], LoadPlan],
+    describe: Callable[[Problem, Plan], LoadPlan | Choices],
     *,
     seconds: float,
     as_json: bool,
     output: Output,
 ) -> None:
-    """`solve` runs on a thread of its own, and returns its best plan soon after `watch.stopped`."""
+    """`solve` runs on a thread of its own, and returns its best plan soon after `watch.stopped`.
+
+    `answer` gives what --json prints, as dicts and lists.
+    """
     problems = [read_problem(path, model) for path in files]
+    pages = [
+        (render, destinations(place, what, files))
+        for what, place, render in (
+            ("drawing", output.drawing, drawing_page),
+            ("sheet", output.sheet, sheet_page),
+        )
+        if place
+    ]
+    if len({paths[0].resolve() for _, paths in pages}) < len(pages):
+        raise InputError("--drawing and --sheet name the same file")
     watch = Watch()
     with ctrl_c_stops(watch):
-        for path, problem in zip(files, problems, strict=True):
+        for n, (path, problem) in enumerate(zip(files, problems, strict=True)):
             try:
                 plan = run_watched(functools.partial(solve, problem, watch), watch, path.name, seconds)
             except ProblemError as error:
+                if watch.stopped:
+                    _leave(f"Stopped before there was a plan for {path}.", len(files) - n - 1)
                 raise ProblemError(f"{path}: {error}") from None
+            described = functools.cache(functools.partial(describe, problem, plan))
             if as_json:
                 click.echo(json.dumps(answer(problem, plan)))
             else:
-                click.echo(as_text(describe(problem, plan), output.language))
+                if len(files) > 1:
+                    click.echo(("\n" if n else "") + printable(f"{path}:"))
+                click.echo(as_text(described(), output.language))
+            for render, paths in pages:
+                write(paths[n], render(described(), path.stem, output.language))
+                click.echo(printable(f"Wrote {paths[n]}"), err=True)
             if watch.stopped:
-                sys.exit(INTERRUPTED)
+                _leave(f"Stopped: that is the best plan so far for {path}.", len(files) - n - 1)
+
+
+def _leave(message: str, unsolved: int) -> NoReturn:
+    click.echo(printable(message + (f" Files not solved: {unsolved}." if unsolved else "")), err=True)
+    sys.exit(INTERRUPTED)

@@ -12,7 +12,7 @@ from typing import TypeVar
 
 import click
 
-from agent.loadplan.terminal import printable
+from agent.loadplan.words import printable
 from solvers.watch import Watch
 
 Plan = TypeVar("Plan")
