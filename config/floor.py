@@ -1,10 +1,66 @@
 """The `[floor]` table: the palletizing floor."""
 
-from pydantic import Field
+import re
+from pathlib import Path
+from typing import Annotated, Literal, Self
 
-from config.base import Section, Whole
+from pydantic import Field, StrictStr, field_validator, model_validator
+
+from config.base import Name, Section, Whole, require_unique
+
+_PRINTER = re.compile(r"((?:[\w-]{1,63}\.)*[\w-]{1,63})(?::([0-9]{1,5}))?", re.ASCII)
+_RAW_PRINTING_PORT = 9100
+
+
+class Limit(Section):
+    """A position that admits only some box types, or none."""
+
+    row: Whole = Field(ge=1)
+    column: Whole = Field(ge=1)
+    boxes: tuple[Name, ...]
 
 
 class Floor(Section):
+    # A packer names a position by saying two digits.
     rows: Whole = Field(ge=1, le=9)
     columns: Whole = Field(ge=1, le=9)
+    gs1_prefix: StrictStr
+    first_serial: Whole = Field(1, ge=0)
+    exits: tuple[Literal["top", "bottom", "left", "right"], ...] = Field(("bottom", "right"), min_length=1)
+    admits: tuple[Limit, ...] = ()
+    mixed_per_pallet: dict[Name, Annotated[Whole, Field(ge=1, le=10_000)]] = {}
+    out_of_cold_minutes: float | None = Field(None, gt=0, le=100_000)
+    label_folder: Path | None = None
+    printer: StrictStr | None = None
+    printer_dpi: Literal[203, 300, 600] = 203
+
+    @field_validator("gs1_prefix")
+    @classmethod
+    def _company_prefix(cls, prefix: str) -> str:
+        if not re.fullmatch("[0-9]{4,12}", prefix):
+            raise ValueError(f"should be the 4 to 12 digits of a GS1 company prefix, not {prefix!r}")
+        return prefix
+
+    @field_validator("printer")
+    @classmethod
+    def _host_and_port(cls, printer: str) -> str:
+        match = _PRINTER.fullmatch(printer)
+        if not match or not 0 < int(match[2] or _RAW_PRINTING_PORT) < 2**16:
+            raise ValueError(f"should be HOST or HOST:PORT, not {printer!r}")
+        return printer
+
+    @model_validator(mode="after")
+    def _limits_are_on_the_floor(self) -> Self:
+        require_unique("admits:", (f"row {limit.row}, column {limit.column}" for limit in self.admits))
+        for limit in self.admits:
+            if limit.row > self.rows or limit.column > self.columns:
+                raise ValueError(
+                    f"admits: row {limit.row}, column {limit.column} is off the floor of "
+                    f"{self.rows} by {self.columns}"
+                )
+        return self
+
+    @property
+    def printer_address(self) -> tuple[str, int] | None:
+        match = _PRINTER.fullmatch(self.printer or "")
+        return (match[1], int(match[2] or _RAW_PRINTING_PORT)) if match else None

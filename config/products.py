@@ -13,6 +13,7 @@ class Product(Section):
     product_class: Name | None = Field(None, alias="class")
     box: Name | None = None
     per_pallet: Whole | None = Field(None, ge=1)
+    out_of_cold_minutes: float | None = Field(None, gt=0, le=100_000)
 
     @field_validator("gtin")
     @classmethod

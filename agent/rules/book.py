@@ -9,6 +9,8 @@ from agent.events import orders as order_events
 from agent.events import stock as stock_events
 from agent.events.base import Event, Outcome, RejectedError
 from agent.events.notes import AgentStarted, DeviceFlooded
+from agent.floor import book as floor_book
+from agent.floor import builds, cold, scanning
 from agent.planning import nightly
 from agent.planning.planner import Planner
 from agent.rules import corrections, counts, drivers, holds, orders, receiving, refusals, trips
@@ -46,14 +48,16 @@ RULES: dict[type[Event], Callable[[Warehouse, Any], Outcome | None]] = {
     AgentStarted: lambda _warehouse, _event: None,
     DeviceFlooded: corrections.report_flood,
     nightly.NightPlanned: nightly.keep_plan,
+    **floor_book.RULES,
 }
 DEVICE_EVENTS = {event.type: event for event in RULES if not event.internal}
 
 SCAN_RULES: dict[str, Callable[[Warehouse, Scanner, bytes], Outcome]] = {
     "receiving": receiving.scan_at_dock,
+    "palletizing": scanning.scan_box,
 }
 
-WATCHES: list[Callable[[Warehouse], Iterator[Event]]] = []
+WATCHES: list[Callable[[Warehouse], Iterator[Event]]] = [cold.overdue]
 """Asked about once a second for events that the passing of time has made due. They change nothing."""
 
 
@@ -77,5 +81,6 @@ def apply_scan(warehouse: Warehouse, planner: Planner, device: str, payload: byt
 
 def replan(warehouse: Warehouse, planner: Planner) -> None:
     orders.close_loaded_orders(warehouse)
+    builds.settle(warehouse)
     dispatch(warehouse, planner)
     alerts.close_when_nothing_waits(warehouse)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from agent.planning.planner import Planner
 from agent.rules import tasks
 from agent.warehouse import alerts, room
-from agent.warehouse.places import AISLE, DOCK, UNKNOWN, slot_at
+from agent.warehouse.places import AISLE, DOCK, UNKNOWN, is_on_floor, slot_at
 from agent.warehouse.state import Warehouse
 from agent.warehouse.stock import Order, Pallet
 from agent.warehouse.work import Driver, TaskKind
@@ -149,6 +149,7 @@ class _Search:
     def _is_free(self, pallet: Pallet) -> bool:
         return (
             pallet.place != UNKNOWN
+            and (pallet.exit is not None or not is_on_floor(pallet.place))
             and pallet.id not in self.warehouse.tasks_on_pallet
             and pallet.id not in self.skipped
         )

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from agent.events.base import Event
 from agent.events.notes import AgentStarted
+from agent.labels.spooler import Spooler
 from agent.mqtt.link import Link
 from agent.planning.planner import Planner
 from agent.rules import book
@@ -50,6 +51,7 @@ class Service:
         self._intake = Intake(engine, link, self.submit)
         self._schedule = Schedule(engine, self.submit)
         self._timeouts = Timeouts()
+        self._labels = Spooler(engine.warehouse, self.submit)
         self._watch_at = self._retry_at = 0.0
         self._disk_trouble: str | None = None
 
@@ -67,6 +69,7 @@ class Service:
         finally:
             systemd.notify("STOPPING=1")
             self._schedule.stop()
+            self._labels.stop()
             self._link.close()
 
     def _turn(self) -> None:
@@ -125,6 +128,7 @@ class Service:
         for watch in book.WATCHES:
             self._own_events.extend(watch(warehouse))
         self._schedule.poll()
+        self._labels.poll()
 
     def _publish(self, messages: Iterable[Message]) -> None:
         for message in messages:

@@ -8,6 +8,7 @@ from typing import Any, Generic, get_args, get_origin, get_type_hints
 from pydantic import TypeAdapter
 from sqlite_utils import Database
 
+from agent.floor import view as floor_view
 from agent.warehouse.ledger import Row, Table
 from agent.warehouse.places import slot_at
 from agent.warehouse.state import Warehouse
@@ -105,6 +106,7 @@ class StoredWarehouse:
             if task.kind != "count" and slot_at(task.target) and not layout.slot(task.target)
         ]
         stranded += [f"a count of {doubt.id}" for doubt in warehouse.doubts if not layout.slot(doubt.id)]
+        stranded += floor_view.stranded(warehouse)
         if stranded:
             more = f" and {len(stranded) - 20} more" if len(stranded) > 20 else ""
             raise InputError(

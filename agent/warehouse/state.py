@@ -5,6 +5,7 @@ from datetime import UTC, datetime
 from typing import Any
 
 from agent.barcodes.label import Label
+from agent.floor.rows import FloorTables
 from agent.warehouse.layout import Layout, chamber_of
 from agent.warehouse.ledger import Ledger
 from agent.warehouse.places import AISLE, slot_at
@@ -72,6 +73,8 @@ class Warehouse:
         self.alerts_about = self.alerts.index(lambda alert: [(alert.kind, alert.subject)])
         self.alerts_of_kind = self.alerts.index(lambda alert: [alert.kind])
         self.notices = ledger.history("notices", Notice)
+
+        self.floor = FloorTables(ledger)
 
     def counted(self, name: str) -> int:
         counter = self.counters.get(name)

@@ -1,0 +1,1 @@
+"""The palletizing floor: its events, rows and rules. Like the warehouse's, they know no database or broker."""

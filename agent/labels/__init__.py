@@ -1,0 +1,1 @@
+"""The GS1 logistics label of a pallet built on the floor, as ZPL and as PDF."""
