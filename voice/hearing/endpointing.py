@@ -24,6 +24,7 @@ class Utterance:
     samples: Samples
     power: Frames
     noise: Frames
+    start: int  # The first frame's number in the stream.
 
 
 class Endpointer:
@@ -68,7 +69,10 @@ class Endpointer:
     def utterance(self) -> Utterance:
         first, last = self._span or (0, 0)
         first, last = max(first - _MARGIN, 0), last + _MARGIN
-        return Utterance(self._samples[first * HOP : last * HOP], self._power[first:last], self._noise.power)
+        start = self._frames_seen - len(self._power) + first
+        return Utterance(
+            self._samples[first * HOP : last * HOP], self._power[first:last], self._noise.power, start
+        )
 
     def drop(self) -> None:
         if self.overlong:

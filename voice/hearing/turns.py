@@ -35,6 +35,9 @@ class TurnListener(ABC):
     @abstractmethod
     def _read(self, utterance: Utterance, grammar: Grammar) -> Reading: ...
 
+    def _follow(self, utterance: Utterance, grammar: Grammar) -> None:  # noqa: B027
+        """Called as the utterance grows, for an engine that works ahead."""
+
     @property
     def speaking(self) -> bool:
         return self._endpointer.speaking
@@ -68,6 +71,8 @@ class TurnListener(ABC):
             return [Heard(None)]
         if self._endpointer.pause < AFTER_REPLY:
             self._reading = None
+            if self.speaking:
+                self._follow(self._endpointer.utterance(), self._grammar)
             return []
         return [self._end()] if self._endpointer.pause >= self._pause_due(self._current()) else []
 

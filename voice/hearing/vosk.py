@@ -1,0 +1,118 @@
+"""Hearing through a Vosk model, which needs no enrolment."""
+
+import json
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any, Self
+
+import vosk
+
+from voice.errors import VoiceError
+from voice.hearing.endpointing import Utterance
+from voice.hearing.listener import DIGITS, RATE, Grammar
+from voice.hearing.models import check_model
+from voice.hearing.turns import Reading, TurnListener
+
+DEFAULT_THRESHOLD = 0.8
+
+_UNKNOWN = ("[unk]", "<UNK>", "<unk>")
+_GRAMMARS_KEPT = 16
+
+
+class VoskListener(TurnListener):
+    """`vocabulary` gives each token's spoken forms. A word below `threshold` (0 to 1) rejects its utterance."""
+
+    def __init__(
+        self, model_path: Path, vocabulary: Mapping[str, Sequence[str]], threshold: float = DEFAULT_THRESHOLD
+    ) -> None:
+        super().__init__()
+        self._model = _load(model_path)
+        self._threshold = threshold
+        self._tokens = {
+            tuple(form.lower().split()): token for token, forms in vocabulary.items() for form in forms
+        }
+        # Vosk itself would drop these with a warning, and the operator could never be understood.
+        if lacking := sorted({word for form in self._tokens for word in form if not self._knows(word)}):
+            names = ", ".join(f'"{word}"' for word in lacking)
+            raise VoiceError(f"The speech model {model_path} lacks {names}. Is it for another language?")
+        self._unknown = [word for word in _UNKNOWN if self._knows(word)][:1]
+        self._decoders: dict[Grammar, _Decoder] = {}
+
+    def fresh(self) -> Self:
+        other = super().fresh()
+        other._decoders = {}
+        return other
+
+    def _follow(self, utterance: Utterance, grammar: Grammar) -> None:
+        self._decoder(grammar).catch_up(utterance)
+
+    def _read(self, utterance: Utterance, grammar: Grammar) -> Reading:
+        words = self._decoder(grammar).words(utterance)
+        tokens = _tokenise([word["word"] for word in words], self._forms(grammar))
+        confidence = min((word["conf"] for word in words), default=0.0)
+        return Reading(tokens, confidence, confidence >= self._threshold)
+
+    def _knows(self, word: str) -> bool:
+        return bool(self._model.vosk_model_find_word(word) >= 0)
+
+    def _forms(self, grammar: Grammar) -> dict[tuple[str, ...], str]:
+        active = grammar.words.union(DIGITS if grammar.digits else ())
+        return {form: token for form, token in self._tokens.items() if token in active}
+
+    def _decoder(self, grammar: Grammar) -> "_Decoder":
+        """One for each grammar, because changing a decoder's grammar in mid-utterance aborts the process."""
+        decoder = self._decoders.pop(grammar, None) or _Decoder(
+            self._model, [" ".join(form) for form in self._forms(grammar)] + self._unknown
+        )
+        self._decoders[grammar] = decoder
+        if len(self._decoders) > _GRAMMARS_KEPT:
+            del self._decoders[next(iter(self._decoders))]
+        return decoder
+
+
+class _Decoder:
+    """Decodes an utterance while it is being spoken, so that little is left to do when it ends."""
+
+    def __init__(self, model: Any, phrases: list[str]) -> None:
+        self._recogniser = vosk.KaldiRecognizer(model, RATE, json.dumps(phrases, ensure_ascii=False))
+        self._recogniser.SetWords(True)
+        self._words: list[dict[str, Any]] = []
+        self._start, self._samples_read = -1, 0
+
+    def catch_up(self, utterance: Utterance) -> None:
+        if utterance.start != self._start:
+            self._recogniser.FinalResult()
+            self._words, self._start, self._samples_read = [], utterance.start, 0
+        news = utterance.samples[self._samples_read :]
+        self._samples_read += len(news)
+        if len(news) and self._recogniser.AcceptWaveform(news.tobytes()):
+            self._collect(self._recogniser.Result())
+
+    def words(self, utterance: Utterance) -> list[dict[str, Any]]:
+        self.catch_up(utterance)
+        self._collect(self._recogniser.FinalResult())
+        return self._words
+
+    def _collect(self, result: str) -> None:
+        self._words += json.loads(result).get("result", [])
+
+
+def _load(path: Path) -> Any:
+    check_model(path)
+    vosk.SetLogLevel(-1)
+    try:
+        return vosk.Model(str(path))
+    except Exception as error:  # Vosk raises nothing narrower.
+        raise VoiceError(f"Vosk cannot load the speech model {path}. Fetch it again.") from error
+
+
+def _tokenise(words: list[str], forms: Mapping[tuple[str, ...], str]) -> list[str]:
+    """The tokens that `words` spell, longest form first, or none if any word is left over."""
+    tokens = []
+    while words:
+        length = next((n for n in range(len(words), 0, -1) if tuple(words[:n]) in forms), 0)
+        if not length:
+            return []
+        tokens.append(forms[tuple(words[:length])])
+        words = words[length:]
+    return tokens
