@@ -17,11 +17,12 @@ def instruction_text(message: Mapping[str, Any], language: str) -> str:
     if message.get("kind") == "count":
         return sentences(words.say("text_count", place=source))
     to_truck = message.get("kind") == "pick" and target == "dock"
+    last = None if message.get("lifted") else slot_at(origin)
     trip = words.say(
         "text_carry" if message.get("lifted") else "text_trip",
         pallet=message["pallet"],
         source=source,
-        target=words.say("truck") if to_truck else say_place(words, target, slot_at(origin)),
+        target=words.say("truck") if to_truck else say_place(words, target, last),
     )
     return sentences(
         trip,

@@ -42,7 +42,7 @@ class SimulatedDriver:
     or None. By default both are as the agent believes. `mishap(trip)` is asked at each step of a trip, and
     may return tokens to say instead, such as ["damaged", "yes"]. `on_sound` gets both voices, mixed.
     Unless `real_time` is set, time passes only as it takes to compute, except while the driver is idle.
-    With another `device` for the headset, the caller connects that device to `microphone`.
+    With another `device` for the headset, the caller passes on its `open` and feeds it `microphone`.
     """
 
     def __init__(
@@ -83,12 +83,19 @@ class SimulatedDriver:
     def speaking(self) -> bool:
         return self._mouth.busy
 
+    @property
+    def idle(self) -> bool:
+        """No one is talking, and there is nothing to answer."""
+        if self._playback.busy or self._mouth.busy or self._meant or not self._greeted:
+            return False
+        ask = self.headset.dialogue.ask
+        return ask is Ask.WAIT or (not self.script and (self._signed_off or ask is Ask.IDLE))
+
     def open(self, playback: Playback) -> None:
         self._playback = playback
 
     def read(self) -> Block:
-        idle = not (self._playback.busy or self._mouth.busy or self._meant or self.script)
-        if self._real_time or (idle and self._greeted and self._has_nothing_to_answer()):
+        if self._real_time or self.idle:
             self.clock.wait()
         played = self._playback.take(BLOCK)
         return Block(self.microphone(played), played)
@@ -104,9 +111,6 @@ class SimulatedDriver:
         if self._on_sound:
             self._on_sound(to_samples(speech * 1.0 + played))
         return to_samples(speech + self._fan.noise(BLOCK) + _LEAK * self._leak.popleft())
-
-    def _has_nothing_to_answer(self) -> bool:
-        return self._signed_off or self.headset.dialogue.ask in (Ask.WAIT, Ask.IDLE)
 
     def _notice_line(self, line: Line) -> None:
         if line.speaker == "headset":

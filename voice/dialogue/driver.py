@@ -144,7 +144,7 @@ class DriverDialogue(Dialogue[DriverState]):
             self._guard = Guard(self.language.say("sure_empty"), trip.event("slot.counted", label=None))
         elif reply == "ready":
             self._guard = Guard(self.language.say("sure_pallet"), trip.event("task.confirmed"))
-        elif trip.pallet_check and reply == trip.pallet_check.zfill(len(reply)):
+        elif trip.expects_label(reply):
             self._commit(trip.event("slot.counted", label=reply))
         else:
             question = self.language.say("sure_label", digits=said)
@@ -244,7 +244,7 @@ class DriverDialogue(Dialogue[DriverState]):
         # A lift is rejected when its trip was withdrawn, which the instruction explains better.
         if not accepted and kind != "task.lifted":
             self._remark("undo_rejected" if kind == "task.undone" else "rejected")
-            state.ended = state.last_done = None
+            state.ended = state.last_done = state.undone_pallet = None
             if kind.startswith("operator."):
                 state.duty = "off"
         self._follow_agent()

@@ -25,6 +25,13 @@ class Language:
         """Besides `fields`, a phrase may name a word to reply with, as `{say[ready]}`."""
         return self.phrases[phrase].format(say=self.words, **fields)
 
+    def token(self, word: str) -> str:
+        """The name of a word of the vocabulary, given that name or the word as it is spoken."""
+        for token, spoken in self.words.items():
+            if word.strip().lower() in (token, spoken):
+                return token
+        raise VoiceError(f'"{word}" is not one of the words: {", ".join(self.words.values())}.')
+
     def spell(self, code: str) -> str:
         """One character at a time, letters by the radio alphabet: `A13` is "Alpha 1 3"."""
         return " ".join(

@@ -58,7 +58,8 @@ class Trip:
     @property
     def counts_by_name(self) -> bool:
         """A count expects a pallet whose label has no digits to read out."""
-        return self.ask is Ask.COUNT and bool(self.instruction.get("pallet")) and not self.pallet_check
+        pallet = self.instruction.get("pallet")
+        return self.ask is Ask.COUNT and pallet is not None and not re.search("[0-9]", pallet)
 
     @property
     def digits(self) -> int:
@@ -75,6 +76,10 @@ class Trip:
     def label_of(self, pallet: str) -> str:
         """What a driver would read off that pallet's label."""
         return re.sub("[^0-9]", "", pallet)[-self.digits :].zfill(self.digits)
+
+    def expects_label(self, digits: str) -> bool:
+        pallet = self.instruction.get("pallet")
+        return pallet is not None and not self.counts_by_name and digits == self.label_of(pallet)
 
     def event(self, kind: str, **fields: object) -> Message:
         return {"type": kind, "task": self.task, **fields}

@@ -1,9 +1,12 @@
 """`coldpick voice enrol`"""
 
+import os
 from pathlib import Path
 
 import click
 
+from voice.dialogue.language import LANGUAGES, Language, load_language
+from voice.errors import VoiceError
 from voice.hearing.templates import Profile
 from voice.hearing.templates.folder import read_folder
 
@@ -19,13 +22,51 @@ from voice.hearing.templates.folder import read_folder
 @click.option(
     "--from",
     "folder",
-    required=True,
     type=click.Path(exists=True, file_okay=False, path_type=Path),
-    help="A folder of recordings named WORD_ANYTHING.wav, such as 7_first.wav or ready_2.wav.",
+    help="Enrol from recordings named WORD_ANYTHING.wav, such as 7_first.wav, instead of by voice.",
 )
 @click.option("--word", help="Retrain or add only this word, and keep the rest of the profile.")
-def command(path: Path, folder: Path, word: str | None) -> None:
-    """Teach Coldpick an operator's voice."""
+@click.option("--language", type=click.Choice(LANGUAGES), help="The operator's, to enrol by voice.")
+@click.option("--device", metavar="NAME", help="Part of the audio device's name, if it is not the default.")
+def command(
+    path: Path, folder: Path | None, word: str | None, language: str | None, device: str | None
+) -> None:
+    """Teach Coldpick an operator's voice: they repeat each word after the headset."""
+    if folder:
+        _from_recordings(path, folder, word)
+    elif language:
+        _by_voice(path, word, load_language(language), device)
+    else:
+        raise click.UsageError("Give --language to enrol by voice, or --from for a folder of recordings.")
+
+
+def _by_voice(path: Path, word: str | None, language: Language, device: str | None) -> None:
+    from voice.audio.soundcard import SoundCard
+    from voice.fitting.booth import Booth
+    from voice.fitting.enrolment import enrol, retrain
+
+    def show(token: str) -> None:
+        click.echo(language.words[token])
+
+    token = None if word is None else language.token(word)
+    before = Profile.load(path) if token else None
+    _require_writable(path)
+    with Booth(SoundCard(device), language) as booth:
+        profile = retrain(booth, before, token, show) if before and token else enrol(booth, show)
+    profile.save(path)
+    click.echo(f"Enrolled {token or f'{len(profile.words)} words'} in {path}.")
+
+
+def _require_writable(path: Path) -> None:
+    """Found out before the operator has talked for four minutes."""
+    folder = next(parent for parent in path.absolute().parents if parent.exists())
+    if not (folder.is_dir() and os.access(folder, os.W_OK)):
+        raise VoiceError(
+            f"Cannot write the voice profile {path}: {folder} is not a folder that you may write in."
+        )
+
+
+def _from_recordings(path: Path, folder: Path, word: str | None) -> None:
     if word is None:
         recordings = read_folder(folder)
         profile = Profile.build(recordings)

@@ -1,0 +1,34 @@
+"""The recogniser that the site file gives an operator, checked against the words of their role."""
+
+from pathlib import Path
+
+import numpy as np
+
+from config.operators import Operator
+from config.site import Site
+from voice.dialogue.driver import DriverDialogue
+from voice.dialogue.language import load_language
+from voice.dialogue.packer import PackerDialogue
+from voice.errors import VoiceError
+from voice.hearing.listener import DIGITS, RATE, Grammar, Listener
+from voice.hearing.templates import Profile, TemplateListener
+from voice.speech.manner import speak
+
+
+def open_listener(site: Site, operator: Operator, state_folder: Path) -> Listener:
+    language = load_language(site.language_of(operator.id))
+    tokens = (PackerDialogue if operator.role == "packer" else DriverDialogue).vocabulary | set(DIGITS)
+    path = operator.headset.profile or state_folder / f"{operator.id}.profile"
+    profile = Profile.load(path)
+    if lacking := sorted(tokens - profile.words):
+        raise VoiceError(
+            f"The voice profile {path} lacks {', '.join(lacking)}. "
+            "Run `coldpick voice enrol` again, or with --word for each."
+        )
+    listener = TemplateListener(profile)
+    # The first utterance loads, and may compile, the recogniser. That must not be the operator's.
+    rehearsal = listener.fresh()
+    rehearsal.expect(Grammar(digits=1))
+    rehearsal.feed(np.pad(speak(language.words["7"], language.voice), RATE // 2))
+    rehearsal.flush()
+    return listener

@@ -1,0 +1,65 @@
+from string import Formatter
+
+import pytest
+
+from voice.dialogue.driver import DriverDialogue
+from voice.dialogue.language import LANGUAGES, load_language
+from voice.dialogue.packer import PackerDialogue
+from voice.errors import VoiceError
+from voice.hearing.listener import DIGITS
+from voice.prompts import instruction_text, notice_text
+
+TRIP = {"task": "t1", "kind": "reshuffle", "pallet": "P{0}", "from": "1-A13-4-1", "to": "1-B02-1-3"}
+
+
+def fields(phrase):
+    return {name for _, name, _, _ in Formatter().parse(phrase) if name}
+
+
+@pytest.mark.parametrize("code", LANGUAGES)
+def test_a_language_is_complete(code):
+    english, language = load_language("en"), load_language(code)
+    assert {key: fields(phrase) for key, phrase in language.phrases.items()} == {
+        key: fields(phrase) for key, phrase in english.phrases.items()
+    }
+    assert set(language.words) == DriverDialogue.vocabulary | PackerDialogue.vocabulary | set(DIGITS)
+    assert len(set(language.words.values())) == len(language.words)
+    assert len(set(language.alphabet)) == 26
+    named = {name for phrase in language.phrases.values() for name in fields(phrase) if "[" in name}
+    assert named <= {f"say[{token}]" for token in language.words}
+
+
+def test_a_word_is_found_by_its_name_or_its_sound():
+    spanish = load_language("es")
+    assert spanish.token("Listo") == spanish.token("ready") == "ready"
+    with pytest.raises(VoiceError, match="listo, sí, no"):
+        spanish.token("hola")
+
+
+def test_an_instruction_s_text_is_the_whole_trip_without_check_digits():
+    assert instruction_text(TRIP | {"from_check": "58", "to_check": "97"}, "en") == (
+        "Take pallet P{0} from chamber 1, lane Alpha 1 3, level 4, position 1 "
+        "to lane Bravo 2, level 1, position 3."
+    )
+
+
+def test_a_lifted_pallet_s_target_is_given_in_full():
+    assert instruction_text(TRIP | {"lifted": True}, "es").endswith(
+        "cámara 1, calle Bravo 2, nivel 1, posición 3."
+    )
+
+
+def test_a_count_does_not_name_the_pallet_it_expects():
+    assert "P{0}" not in instruction_text(TRIP | {"kind": "count"}, "en")
+
+
+@pytest.mark.parametrize("code", LANGUAGES)
+def test_every_notice_has_a_text_of_its_own(code):
+    kinds = (
+        "set_down box_placed pallet_full pallet_closed fetch_inventory box_undone unknown_product floor_full"
+    )
+    known = {"place": "aisle", "row": 1, "column": 2, "product": "peas", "boxes": 3}
+    notices = [known | {"kind": kind} for kind in kinds.split()]
+    notices += [{"kind": "no_read"}, {"kind": "box_undone", "product": "peas"}]
+    notices += [known | {"kind": "box_placed", "new_pallet": True, "mixed": mixed} for mixed in (True, False)]
+    assert len({notice_text(notice, code) for notice in notices}) == len(notices)
