@@ -1,0 +1,1 @@
+"""Load plans for orders that name their vehicle."""

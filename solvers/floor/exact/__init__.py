@@ -1,0 +1,1 @@
+"""The paper's two integer models, solved by CP-SAT."""

@@ -1,0 +1,1 @@
+"""One truck, planned in milliseconds by plain Python: for use inside the agent's event loop."""

@@ -1,0 +1,71 @@
+"""A plan: for each vehicle, its pallets in loading order."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple
+
+from solvers.floor.problem import Pallet, Vehicle
+
+
+class Placed(NamedTuple):
+    pallet: Pallet
+    x: int
+    y: int
+    length: int
+    width: int
+
+
+Load = Sequence[Placed]
+Reason = Literal["no_room", "payload", "axles"]
+
+
+class LeftBehind(NamedTuple):
+    pallet: Pallet
+    count_left: int
+    reason: Reason
+
+
+@dataclass(frozen=True)
+class Plan:
+    loads: Sequence[Load]
+    lower_bound: int  # on the vehicles that would carry every pallet
+    left_behind: Sequence[LeftBehind] = ()
+
+    def as_json(self, vehicle: Vehicle) -> dict[str, Any]:
+        return {
+            "lower_bound": self.lower_bound,
+            "vehicles": [_load_as_json(load, vehicle) for load in self.loads],
+            "left_behind": [
+                {"id": pallet.id, "count": count, "reason": reason}
+                for pallet, count, reason in self.left_behind
+            ],
+        }
+
+
+def _load_as_json(load: Load, vehicle: Vehicle) -> dict[str, Any]:
+    answer: dict[str, Any] = {"id": vehicle.id, "weight": round(weight_of(load), 3)}
+    if vehicle.axles:
+        front, rear = vehicle.axles.loads(weight_of(load), moment_of(load))
+        answer["axles"] = {"front": round(front, 3), "rear": round(rear, 3)}
+    answer["pallets"] = [
+        {"id": pallet.id, "x": x, "y": y, "length": length, "width": width}
+        for pallet, x, y, length, width in load
+    ]
+    return answer
+
+
+def weight_of(load: Load) -> float:
+    return sum(placed.pallet.weight for placed in load)
+
+
+def moment_of(load: Load) -> float:
+    return sum(placed.pallet.weight * (placed.x + placed.length / 2) for placed in load)
+
+
+def area_of(load: Load) -> int:
+    return sum(placed.length * placed.width for placed in load)
+
+
+def in_loading_order(load: Iterable[Placed]) -> list[Placed]:
+    """Last stop first, then from the front wall: nothing stands between a pallet and the door at its turn."""
+    return sorted(load, key=lambda placed: (-placed.pallet.stop, placed.x, placed.y))

@@ -1,0 +1,61 @@
+"""Takes one vehicle away at a time, until the lower bound or the deadline."""
+
+from functools import cache
+from time import perf_counter
+
+from solvers.floor.plan import Load
+from solvers.floor.problem import Problem
+from solvers.floor.search.fleet import Fleet
+from solvers.floor.search.repacking import seed_kernels
+from solvers.watch import Watch
+
+_STRIDE = 20_000  # pallets tried between two looks at the clock: a few milliseconds
+_FILLING_RULES = (4, 2)
+
+
+def first_plan(problem: Problem, enough: int, deadline: float) -> list[Load]:
+    """Every pallet, in however many vehicles it takes."""
+    fleet = _filled(problem, enough, deadline, Watch())
+    return fleet.loads(fleet.pallets)
+
+
+def search(problem: Problem, bound: int, deadline: float, seed: int, watch: Watch) -> list[Load]:
+    """Every pallet in the fewest vehicles, or as much as fits if there are too few vehicles."""
+    seed_kernels(seed)
+    fleet = _filled(problem, bound, deadline, watch)
+    available = problem.vehicle.count
+    best, left = fleet.pallets.copy(), 0.0
+    if available is not None and fleet.vehicles > available:
+        fleet.keep_fullest(available)
+        best, left = fleet.pallets.copy(), fleet.bulk_on_dock()
+    used = fleet.vehicles
+    while (left or used > bound) and perf_counter() < deadline and not watch.stopped:
+        watch.report(f"{used} vehicles, {'some pallets left' if left else f'at least {bound}'}")
+        if not left and fleet.vehicles == used:
+            fleet.keep_fullest(used - 1)
+        to_beat = left * (1 - 1e-9)
+        fleet.repack(_STRIDE, to_beat)
+        if (on_dock := fleet.bulk_on_dock()) <= to_beat:
+            best, left, used = fleet.pallets.copy(), on_dock, fleet.vehicles
+    return fleet.loads(best)
+
+
+def _filled(problem: Problem, enough: int, deadline: float, watch: Watch) -> Fleet:
+    fleet, tried, begun = Fleet(problem), [], perf_counter()
+    for rule, order in ((rule, order) for rule in _FILLING_RULES for order in fleet.orders()):
+        fleet.fill(order, rule)
+        tried.append((fleet.vehicles, fleet.pallets))
+        now = perf_counter()
+        if fleet.vehicles <= enough or now + (now - begun) / len(tried) > deadline or watch.stopped:
+            break
+    fleet.vehicles, fleet.pallets = min(tried, key=lambda outcome: outcome[0])
+    return fleet
+
+
+@cache
+def compile_kernels() -> None:
+    pallets = [{"id": "a", "length": 1, "width": 1, "count": 2}]
+    fleet = _filled(Problem(vehicle={"length": 1, "width": 1}, pallets=pallets), 2, 0, Watch())
+    seed_kernels(0)
+    fleet.keep_fullest(1)
+    fleet.repack(1)

@@ -1,0 +1,57 @@
+"""A first plan: fills one vehicle after another with the first pallets that fit."""
+
+import math
+
+from numba import njit
+
+from solvers.floor.search.packing import balance, enter, pack, settle
+from solvers.floor.search.records import NONE, Floor, Integers, Records
+
+
+@njit(cache=True, nogil=True)
+def fill(
+    floor: Floor, pallets: Records, waiting: Integers, trials: Records, spaces: Records, rule: int, sight: int
+) -> int:
+    """Loads `waiting`, offering each vehicle the first `sight` kinds. Returns the vehicles used."""
+    vehicles, start = 0, 0
+    while start < len(waiting):
+        count, end = _offer(floor, pallets, waiting, start, trials, sight)
+        pack(floor, trials, count, spaces, rule, 0.0, math.inf)
+        while floor.has_axles and not balance(floor, trials, count):
+            _unload_last(trials, count)
+        settle(pallets, trials, count, vehicles)
+        vehicles += 1
+        kept = end
+        for n in range(end - 1, start - 1, -1):
+            if pallets[waiting[n]].vehicle == NONE:
+                kept -= 1
+                waiting[kept] = waiting[n]
+        start = kept
+    return vehicles
+
+
+@njit(cache=True, nogil=True)
+def _offer(
+    floor: Floor, pallets: Records, waiting: Integers, start: int, trials: Records, sight: int
+) -> tuple[int, int]:
+    """Enters no more of a kind than could cover the floor. Returns how many, and where it stopped looking."""
+    count, kind, room, covered = 0, NONE, 0, 0
+    for n in range(start, len(waiting)):
+        pallet = pallets[waiting[n]]
+        if pallet.kind != kind:
+            if sight <= 0 and covered > 2 * floor.length * floor.width:
+                return count, n
+            kind, room, sight = pallet.kind, floor.length * floor.width, sight - 1
+        room -= pallet.length * pallet.width
+        if room >= 0:
+            enter(trials, count, pallets, waiting[n], 0.0)
+            count += 1
+            covered += pallet.length * pallet.width
+    return count, len(waiting)
+
+
+@njit(cache=True, nogil=True)
+def _unload_last(trials: Records, count: int) -> None:
+    while trials[count - 1].x == NONE:
+        count -= 1
+    trials[count - 1].x = NONE
