@@ -12,6 +12,9 @@ _MOST_SHOWN = 8
 
 def explain(error: ValidationError, model: type[BaseModel], separator: str = "; ") -> str:
     findings = error.errors(include_url=False)
+    # A list whose only item is wrong is also reported as too short, which would mislead.
+    outer = {finding["loc"][:n] for finding in findings for n in range(len(finding["loc"]))}
+    findings = [f for f in findings if f["type"] != "too_short" or f["loc"] not in outer]
     sentences = [_sentence(finding, model) for finding in findings[:_MOST_SHOWN]]
     if len(findings) > _MOST_SHOWN:
         sentences.append(f"and {len(findings) - _MOST_SHOWN} more")

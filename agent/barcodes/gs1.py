@@ -31,7 +31,8 @@ def read_gs1(text: str) -> Label:
             return label
         return _label(GS1Message.parse(text).element_strings)
     except ParseError as error:
-        raise BarcodeError(f"not a valid GS1 barcode: {error}") from None
+        cause = str(error).partition(" pattern ")[0]  # the regular expression would help nobody
+        raise BarcodeError(f"not a valid GS1 barcode: {cause}") from None
 
 
 def _without_separators(text: str) -> Label | None:

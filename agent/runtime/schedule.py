@@ -43,15 +43,18 @@ class Schedule:
     def stop(self) -> None:
         self._scheduler.shutdown(wait=False)
 
-    def poll(self) -> None:
+    def poll(self) -> bool:
+        """Returns whether it started a run."""
         if not self._look.is_set() and self._engine.clock_kind != "events":
-            return
+            return False
         self._look.clear()
         warehouse = self._engine.warehouse
         night = latest_night(warehouse.now, warehouse.site.planning.nightly_at, warehouse.site.zone)
-        if night != self._started and night.toordinal() != warehouse.counted(nightly.LAST_NIGHT):
-            self._started = night
-            self._scheduler.add_job(self._search, args=[nightly.take_snapshot(warehouse, night)])
+        if night == self._started or night.toordinal() == warehouse.counted(nightly.LAST_NIGHT):
+            return False
+        self._started = night
+        self._scheduler.add_job(self._search, args=[nightly.take_snapshot(warehouse, night)])
+        return True
 
     def _search(self, snapshot: nightly.Snapshot) -> None:
         self._submit(nightly.search(snapshot))

@@ -1,0 +1,29 @@
+from solvers.rack.lanes import Lane, Slot
+
+DRIVE_IN, SHUTTLE = Lane("A", 3, 3), Lane("A", 3, 3, "shuttle")
+
+
+def slots(*cells):
+    return [Slot("A", *cell) for cell in cells]
+
+
+def test_lower_levels_block_only_in_a_drive_in_lane_and_the_front_goes_first():
+    filled = slots((1, 1), (1, 2), (2, 1), (2, 2), (2, 3), (3, 1), (3, 2))
+    assert DRIVE_IN.blockers(filled, Slot("A", 2, 1)) == slots((2, 3), (1, 2), (2, 2))
+    assert SHUTTLE.blockers(filled, Slot("A", 2, 1)) == slots((2, 3), (2, 2))
+
+
+def test_a_level_never_gets_two_ahead_of_one_above():
+    assert DRIVE_IN.open_slots(slots((1, 1))) == slots((2, 1), (3, 1))
+    assert DRIVE_IN.open_slots(slots((3, 1), (3, 2))) == slots((1, 1), (2, 1), (3, 3))
+    assert SHUTTLE.open_slots(slots((1, 1))) == slots((1, 2), (2, 1), (3, 1))
+
+
+def test_no_slot_behind_a_pallet_is_offered():
+    assert DRIVE_IN.open_slots(slots((3, 2))) == slots((1, 1), (2, 1), (3, 3))
+    assert DRIVE_IN.open_slots(slots((1, 2))) == []
+
+
+def test_places_are_parsed_from_the_right():
+    assert Slot.parse("1-A03-4-1") == Slot("1-A03", 4, 1)
+    assert [Slot.parse(text) for text in ("dock", "A-1", "A-x-1", "A-²-1")] == [None] * 4
