@@ -1,15 +1,18 @@
 """Asks the site's policy for one trip, and never lets an impossible one through."""
 
 import logging
+import math
 from collections.abc import Callable, Sequence
 from datetime import timedelta
 
-from agent.planning.situation import situation_of
+from agent.planning.chores import next_chore
+from agent.planning.situation import lot_of, situation_of
 from agent.warehouse import alerts, room
 from agent.warehouse.state import Warehouse
 from agent.warehouse.stock import Pallet
 from config.planning import Planning
 from solvers.rack.lanes import Move, Slot
+from solvers.rack.live.outlook.policy import Coldpick
 from solvers.rack.live.policies import make_policy, warm_up
 from solvers.rack.live.situation import Policy, Situation
 
@@ -18,6 +21,7 @@ log = logging.getLogger(__name__)
 # Pallets that came in together may be stored in any order, but none overtakes one that has long been warming.
 _TOGETHER = timedelta(minutes=30)
 _LARGEST_BATCH = 32
+_CHAMBERS_PRICED = 3
 
 
 class Planner:
@@ -53,14 +57,38 @@ class Planner:
         ]
         chambers = room.chambers_for(warehouse, warehouse.class_of(first))
         free = {chamber.id: room.free_slots(warehouse, chamber) for chamber in chambers}
-        for chamber in sorted(chambers, key=lambda chamber: -free[chamber.id] / chamber.capacity):
-            fitting = batch[: min(free[chamber.id], _LARGEST_BATCH)]
-            if fitting and (move := self.store(warehouse, chamber.id, fitting, shut)):
+        emptiest = [c.id for c in sorted(chambers, key=lambda c: -free[c.id] / c.capacity) if free[c.id]]
+        if len(emptiest) > 1:
+            batch = [pallet for pallet in batch if lot_of(pallet) == lot_of(first)][:_LARGEST_BATCH]
+            emptiest = self._best_first(warehouse, emptiest, batch, shut)
+        for chamber in emptiest:
+            if move := self.store(warehouse, chamber, batch[: min(free[chamber], _LARGEST_BATCH)], shut):
                 return move
         return None
 
     def housekeeping(self, warehouse: Warehouse, shut: frozenset[str]) -> Move | None:
-        return None
+        return next_chore(warehouse, shut)
+
+    def _best_first(
+        self, warehouse: Warehouse, emptiest: list[str], lot: Sequence[Pallet], shut: frozenset[str]
+    ) -> list[str]:
+        """A lot stays in one chamber. A new one goes where it adds least, among the emptiest few."""
+        best = _chamber_of_lot(warehouse, lot[0])
+        if best not in emptiest:
+            policy, names = self._policy, [pallet.id for pallet in lot]
+            if not isinstance(policy, Coldpick):
+                return emptiest
+
+            def price(chamber: str) -> float:
+                quote = policy.price(situation_of(warehouse, chamber, shut, lot), names, 0)
+                return math.inf if quote is None else quote
+
+            try:
+                best = min(emptiest[:_CHAMBERS_PRICED], key=price)
+            except Exception:
+                log.exception("The planner failed to choose a chamber")
+                return emptiest
+        return sorted(emptiest, key=lambda chamber: chamber != best)
 
     def _ask(
         self,
@@ -76,6 +104,19 @@ class Planner:
             log.exception("The planner failed in chamber %s", chamber)
             alerts.open_alert(warehouse, alerts.PLANNER_FAILED, chamber)
             return _checked(warehouse, situation, ask(self._fallback, seed))
+
+
+def _chamber_of_lot(warehouse: Warehouse, pallet: Pallet) -> str | None:
+    """Where the last pallet of the same lot went, if it came with this one."""
+    mates = (
+        warehouse.pallets_of_lot[pallet.lot] if pallet.lot else warehouse.pallets_of_product[pallet.product]
+    )
+    together = [mate for mate in mates if abs(pallet.received_at - mate.received_at) <= _TOGETHER]
+    for mate in sorted(together, key=lambda mate: -mate.arrival):
+        task = warehouse.tasks_on_pallet.first(mate.id)
+        if (chamber := task.chamber if task else mate.chamber) and lot_of(mate) == lot_of(pallet):
+            return chamber
+    return None
 
 
 def _checked(warehouse: Warehouse, situation: Situation, move: Move | None) -> Move | None:

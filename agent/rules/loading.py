@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from agent.events.base import RejectedError
+from agent.planning.history import note_shipment
 from agent.rules import allocation, whereabouts
 from agent.warehouse.places import DOCK, SHIPPED
 from agent.warehouse.state import Warehouse
@@ -35,6 +36,7 @@ def load(warehouse: Warehouse, pallet: Pallet, task: str) -> None:
         whereabouts.put_at(warehouse, pallet.id, DOCK)
         allocation.offer(warehouse, pallet.id)
     else:
+        note_shipment(warehouse, pallet, order)
         whereabouts.retire(warehouse, pallet.id, SHIPPED)
 
 

@@ -168,3 +168,21 @@ def _floor(db: Database) -> None:
     create_rows(db, "floor_tallies", {"planned": JSON, "scanned": int, "lately": float, "last_box": int})
     create_rows(db, "floor_loose", {"goods": JSON, "asked": int})
     create_rows(db, "floor_label_jobs", {"pallet": str})
+
+
+@migrations(name="005_planning")
+def _planning(db: Database) -> None:
+    create_rows(db, "tallies", {"weight": float, "total": float, "squares": float})
+    forecasts = {
+        "mean": float,
+        "variance": float,
+        "products": JSON,
+        "customers": JSON,
+        "estimate_bias": float,
+        "estimate_variance": float,
+        "stay_days": float,
+        "notice_days": float,
+    }
+    create_rows(db, "forecasts", forecasts)
+    chores = {"pallet": str, "source": str, "target": str, "expects": int, "planned_at": datetime}
+    create_rows(db, "chores", chores)

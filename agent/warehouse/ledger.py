@@ -89,6 +89,10 @@ class Table(Generic[Row]):
     def __len__(self) -> int:
         return len(self._rows)
 
+    def copy(self) -> dict[str, Row]:
+        """The active rows by id, in no order, for another thread to read."""
+        return self._rows.copy()
+
     def get(self, key: str | None) -> Row | None:
         """The active row, if any."""
         return None if key is None else self._rows.get(key)

@@ -6,6 +6,7 @@ from typing import Any
 
 from agent.barcodes.label import Label
 from agent.floor.rows import FloorTables
+from agent.planning.rows import Chore, Forecast, Tally
 from agent.warehouse.layout import Layout, chamber_of
 from agent.warehouse.ledger import Ledger
 from agent.warehouse.places import AISLE, slot_at
@@ -73,6 +74,10 @@ class Warehouse:
         self.alerts_about = self.alerts.index(lambda alert: [(alert.kind, alert.subject)])
         self.alerts_of_kind = self.alerts.index(lambda alert: [alert.kind])
         self.notices = ledger.history("notices", Notice)
+
+        self.tallies = ledger.table("tallies", Tally)
+        self.forecasts = ledger.table("forecasts", Forecast)
+        self.chores = ledger.table("chores", Chore)
 
         self.floor = FloorTables(ledger)
 

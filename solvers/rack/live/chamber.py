@@ -27,22 +27,33 @@ class Chamber:
         best: tuple[Stay, list[Stay]] | None = None
         for stay in (self.stays[pallet] for pallet in wanted):
             if isinstance(slot := stay.place, Slot) and slot.lane not in self.situation.shut:
-                filled = self.filled[slot.lane]
-                blockers = self.lanes[slot.lane].blockers(filled, slot)
+                blockers = self.blockers(stay)
                 if best is None or len(blockers) < len(best[1]):
-                    best = stay, [filled[blocker] for blocker in blockers]
+                    best = stay, blockers
         return best
+
+    def blockers(self, stay: Stay) -> list[Stay]:
+        if not isinstance(slot := stay.place, Slot):
+            return []
+        filled = self.filled[slot.lane]
+        return [filled[blocker] for blocker in self.lanes[slot.lane].blockers(filled, slot)]
 
     def targets(self, stay: Stay) -> list[Slot]:
         """The slots to which the pallet may go without blocking a called one."""
-        slots = []
-        for name, lane in self.lanes.items():
-            if name not in self.situation.shut:
-                called = [slot for slot in self.called.get(name, ()) if slot != stay.place]
-                for slot in lane.open_slots([slot for slot in self.filled[name] if slot != stay.place]):
-                    if slot != stay.place and not any(lane.blockers([slot], behind) for behind in called):
-                        slots.append(slot)
-        return slots
+        return [slot for lane in self.lanes.values() for slot in self._targets_in(lane, stay)]
+
+    def is_target(self, stay: Stay, slot: Slot) -> bool:
+        return slot in self._targets_in(self.lanes[slot.lane], stay)
+
+    def _targets_in(self, lane: Lane, stay: Stay) -> list[Slot]:
+        if lane.id in self.situation.shut:
+            return []
+        called = [slot for slot in self.called.get(lane.id, ()) if slot != stay.place]
+        return [
+            slot
+            for slot in lane.open_slots([slot for slot in self.filled[lane.id] if slot != stay.place])
+            if slot != stay.place and not any(lane.blockers([slot], behind) for behind in called)
+        ]
 
     def blocked_by(self, slot: Slot) -> list[Stay]:
         """The pallets that one put in `slot` would stand in front of."""

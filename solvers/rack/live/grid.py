@@ -34,8 +34,12 @@ def grid_of(lanes: Sequence[Lane], stays: Sequence[Stay]) -> Grid:
     for number, stay in enumerate(stays):
         if isinstance(slot := stay.place, Slot):
             cells[numbers[slot.lane], slot.level - 1, slot.position - 1] = number
-    fronts = ((cells != EMPTY) * np.arange(1, cells.shape[2] + 1)).max(axis=2).astype(np.int32)
-    return Grid(shapes, cells, fronts)
+    return Grid(shapes, cells, fronts_of(cells))
+
+
+def fronts_of(cells: Ints) -> Ints:
+    fronts: Ints = ((cells != EMPTY) * np.arange(1, cells.shape[2] + 1)).max(axis=2).astype(np.int32)
+    return fronts
 
 
 @njit(cache=True, nogil=True)

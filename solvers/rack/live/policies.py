@@ -6,6 +6,8 @@ from solvers.errors import ProblemError
 from solvers.rack.lanes import DOCK, Lane, Slot
 from solvers.rack.live.customary import Abc, OneProductALane
 from solvers.rack.live.grasp import Grasp
+from solvers.rack.live.outlook.housekeeping import plan_chores
+from solvers.rack.live.outlook.policy import Coldpick
 from solvers.rack.live.situation import Policy, Situation, Stay
 
 POLICIES: Final = ("coldpick", "grasp", "one-product-a-lane", "abc")
@@ -13,7 +15,9 @@ POLICIES: Final = ("coldpick", "grasp", "one-product-a-lane", "abc")
 
 def make_policy(name: str, horizon_days: float = 7.0) -> Policy:
     match name:
-        case "coldpick" | "grasp":
+        case "coldpick":
+            return Coldpick()
+        case "grasp":
             return Grasp(horizon_days)
         case "one-product-a-lane":
             return OneProductALane()
@@ -32,3 +36,5 @@ def warm_up(policy: Policy) -> None:
     situation = Situation([Lane("A", 2, 2), Lane("B", 2, 2), Lane("C", 1, 2)], stays)
     policy.store(situation, ["new"], 0)
     policy.retrieve(situation, ["back"], 0)
+    if isinstance(policy, Coldpick):
+        plan_chores(situation, 7.0, 1.0, 0)

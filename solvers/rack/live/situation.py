@@ -22,6 +22,8 @@ class Stay:
     """Pallets that will probably leave together share a group: an order, or else a lot."""
     called: bool = False
     """Its truck is at the dock."""
+    loyalty: float = 1.0
+    """The chance that it does leave with its group."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,6 +34,12 @@ class Situation:
     stays: Sequence[Stay]
     shut: frozenset[str] = frozenset()
     """Lanes that this trip may not enter: another forklift is there, or they are closed."""
+    stay_days: float = 14.0
+    """How long a pallet stays at this site, on average."""
+    notice_days: float = 0.0
+    """How long before its truck an order comes."""
+    inflow: float = 0.9
+    """The share of the chamber that arrivals would fill if they went on as of late."""
 
 
 class Policy(Protocol):
