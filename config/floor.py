@@ -28,11 +28,11 @@ class Floor(Section):
     first_serial: Whole = Field(1, ge=0)
     exits: tuple[Literal["top", "bottom", "left", "right"], ...] = Field(("bottom", "right"), min_length=1)
     admits: tuple[Limit, ...] = ()
-    mixed_per_pallet: dict[Name, Annotated[Whole, Field(ge=1, le=10_000)]] = {}
+    mixed_per_pallet: dict[Name, Annotated[Whole, Field(ge=1, le=10_000)]] = Field(default_factory=dict)
     out_of_cold_minutes: float | None = Field(None, gt=0, le=100_000)
     label_folder: Path | None = None
     printer: StrictStr | None = None
-    printer_dpi: Literal[203, 300, 600] = 203
+    printer_dpi: Literal[203, 300] = 203
 
     @field_validator("gs1_prefix")
     @classmethod

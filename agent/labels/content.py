@@ -65,4 +65,6 @@ class PalletLabel:
 def label_of(site: Site, pallet: Pallet) -> PalletLabel:
     listed = site.product(pallet.product) if pallet.product else None
     packed = pallet.received_at.astimezone(site.zone).date()
-    return PalletLabel(pallet.id, site.id, site.site.language, packed, pallet.goods, listed and listed.gtin)
+    return PalletLabel(
+        pallet.id, site.id, site.site.language, packed, pallet.goods, listed.gtin if listed else None
+    )

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 
-from solvers.palletize.grid import Position
+from solvers.palletize.grid import Position, Side
 from solvers.palletize.live.floor import Floor, OpenPallet
 from solvers.palletize.live.forecast import Forecast
 
@@ -42,7 +42,7 @@ def best_position(
 def _charge_for_blocking(
     score: dict[Position, float],
     clears: Sequence[float],
-    ways: Mapping[str, Sequence[Position]],
+    ways: Mapping[Side, Sequence[Position]],
     blocked: float,
     blocker: float,
 ) -> None:
