@@ -4,11 +4,11 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
-from config.base import Name, Section, TopicName
+from config.base import Name, TopicName
+from config.devices import Sender
 
 
-class Scanner(Section):
-    id: TopicName
+class Scanner(Sender):
     role: Literal["receiving", "palletizing", "driver"]
     operator: TopicName | None = None
     product: Name | None = None

@@ -9,8 +9,9 @@ from zoneinfo import ZoneInfo
 
 from pydantic import Field, StrictStr, ValidationError, field_validator, model_validator
 
-from config.base import Language, Section, TopicName, require_unique
+from config.base import Language, Section, TopicName, Whole, require_unique
 from config.chambers import Chamber, Checks
+from config.devices import Device
 from config.errors import InputError
 from config.explain import explain
 from config.floor import Floor
@@ -41,6 +42,10 @@ class Dispatch(Section):
     timeout_minutes: float = Field(15.0, gt=0)
 
 
+class Alerts(Section):
+    expiry_days: Whole = Field(14, ge=0, le=3650)
+
+
 class Site(Section):
     site: Identity
     mqtt: Mqtt
@@ -49,6 +54,8 @@ class Site(Section):
     products: tuple[Product, ...] = ()
     scanners: tuple[Scanner, ...] = ()
     operators: tuple[Operator, ...] = ()
+    devices: tuple[Device, ...] = ()
+    alerts: Alerts = Alerts()
     planning: Planning = Planning()
     dispatch: Dispatch = Dispatch()
     floor: Floor | None = None
@@ -58,8 +65,8 @@ class Site(Section):
         require_unique("chambers: id", (chamber.id for chamber in self.chambers))
         require_unique("products: id", (product.id for product in self.products))
         require_unique("products: gtin", (product.gtin for product in self.products if product.gtin))
-        require_unique("scanners: id", (scanner.id for scanner in self.scanners))
-        require_unique("operators: id", (operator.id for operator in self.operators))
+        senders = (*self.scanners, *self.operators, *self.devices)
+        require_unique("among scanners, operators and devices, the id", (sender.id for sender in senders))
         for scanner in self.scanners:
             if scanner.role == "palletizing" and self.floor is None:
                 raise ValueError(

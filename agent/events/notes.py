@@ -1,6 +1,6 @@
 """What the agent notes about its own running."""
 
-from agent.events.base import Event
+from agent.events.base import Day, Event
 
 
 class AgentStarted(Event):
@@ -14,3 +14,22 @@ class DeviceFlooded(Event):
     type = "device.flooded"
     internal = True
     device: str
+
+
+class DeviceSilenced(Event):
+    type = "device.silenced"
+    internal = True
+    device: str
+    minutes: float
+
+
+class DeviceHeard(Event):
+    type = "device.heard"
+    internal = True
+    device: str
+
+
+class DayBegan(Event):
+    type = "day.began"
+    internal = True
+    day: Day

@@ -5,15 +5,15 @@ from typing import Any
 
 from agent.barcodes import BarcodeError
 from agent.events import drivers as driver_events
+from agent.events import notes as own_events
 from agent.events import orders as order_events
 from agent.events import stock as stock_events
 from agent.events.base import Event, Outcome, RejectedError
-from agent.events.notes import AgentStarted, DeviceFlooded
 from agent.floor import book as floor_book
 from agent.floor import builds, cold, scanning
 from agent.planning import nightly
 from agent.planning.planner import Planner
-from agent.rules import corrections, counts, drivers, holds, orders, receiving, refusals, trips
+from agent.rules import corrections, counts, drivers, holds, notes, orders, receiving, refusals, trips
 from agent.rules.dispatch import dispatch
 from agent.warehouse import alerts
 from agent.warehouse.state import Warehouse
@@ -45,8 +45,11 @@ RULES: dict[type[Event], Callable[[Warehouse, Any], Outcome | None]] = {
     driver_events.TaskUndone: trips.undo,
     driver_events.TaskRefused: refusals.refuse,
     driver_events.SlotCounted: counts.count_slot,
-    AgentStarted: lambda _warehouse, _event: None,
-    DeviceFlooded: corrections.report_flood,
+    own_events.AgentStarted: lambda _warehouse, _event: None,
+    own_events.DeviceFlooded: notes.report_flood,
+    own_events.DeviceSilenced: notes.report_silence,
+    own_events.DeviceHeard: notes.end_silence,
+    own_events.DayBegan: notes.check_expiry,
     nightly.NightPlanned: nightly.keep_plan,
     **floor_book.RULES,
 }
@@ -57,7 +60,7 @@ SCAN_RULES: dict[str, Callable[[Warehouse, Scanner, bytes], Outcome]] = {
     "palletizing": scanning.scan_box,
 }
 
-WATCHES: list[Callable[[Warehouse], Iterator[Event]]] = [cold.overdue]
+WATCHES: list[Callable[[Warehouse], Iterator[Event]]] = [cold.overdue, notes.watch_calendar]
 """Asked about once a second for events that the passing of time has made due. They change nothing."""
 
 

@@ -1,7 +1,6 @@
 """What a supervisor puts right."""
 
 from agent.events.base import RejectedError
-from agent.events.notes import DeviceFlooded
 from agent.events.stock import (
     AlertDismissed,
     LaneClosed,
@@ -65,10 +64,6 @@ def dismiss_alert(warehouse: Warehouse, event: AlertDismissed) -> None:
     if event.alert not in warehouse.alerts:
         raise RejectedError(f"there is no open alert {event.alert}")
     warehouse.alerts.update(event.alert, closed_at=warehouse.now)
-
-
-def report_flood(warehouse: Warehouse, event: DeviceFlooded) -> None:
-    alerts.open_alert(warehouse, alerts.FLOODING, event.device)
 
 
 def _on_site(warehouse: Warehouse, name: str) -> Pallet:

@@ -17,7 +17,7 @@ from agent.events import parsing
 from agent.events.base import Event, Outcome, RejectedError
 from agent.mqtt.topics import Topics
 from agent.planning.planner import Planner
-from agent.rules import book
+from agent.rules import book, permissions
 from agent.runtime import clock, messages
 from agent.runtime.delivery import Delivery
 from agent.runtime.messages import Message
@@ -34,6 +34,7 @@ class Engine:
     def __init__(
         self, site: Site, db: Database, planner: Planner, clock_kind: clock.ClockKind = "wall"
     ) -> None:
+        permissions.require_known_types(site, book.DEVICE_EVENTS)
         self.store = StoredWarehouse(db, site)
         self.store.require_fit()
         self.warehouse = self.store.warehouse
@@ -97,6 +98,8 @@ class Engine:
                     f"id: {delivery.device} has already used {event_id} for a different event"
                 )
             event = parsing.read_event(body, book.DEVICE_EVENTS, self.warehouse.site.zone)
+            if delivery.channel == "events":
+                permissions.require_permitted(self.warehouse.site, delivery.device, event)
             outcome = self._apply(event)
             ignored = parsing.unknown_fields(body, event)
             return replace(outcome, details=outcome.details | {"ignored": ignored}) if ignored else outcome

@@ -14,6 +14,7 @@ from agent.runtime import flood
 from agent.runtime.delivery import Delivery
 from agent.runtime.engine import Engine
 from agent.runtime.messages import Message
+from agent.runtime.silence import Silences
 from agent.store.log import Channel
 from agent.warehouse import alerts
 
@@ -25,6 +26,7 @@ _QUEUE = 5
 
 class Intake:
     def __init__(self, engine: Engine, link: Link, submit: Callable[[Event], None]) -> None:
+        self.silences = Silences(engine.warehouse)
         self._engine = engine
         self._link = link
         self._submit = submit
@@ -63,6 +65,7 @@ class Intake:
 
     def _take(self, delivery: Delivery) -> list[Message]:
         device = delivery.device
+        self.silences.heard(device)
         if not self._gate.admits(device, time.monotonic()):
             if (alerts.FLOODING.name, device) not in self._engine.warehouse.alerts_about:
                 self._flooders.add(device)

@@ -118,6 +118,7 @@ class Service:
         systemd.notify("WATCHDOG=1", f"STATUS={self._disk_trouble or self._link.trouble or 'Working'}")
         if not self._link.is_connected or self._disk_trouble:
             self._timeouts.restart()
+            self._intake.silences.restart()
         elif self._link.quiet_seconds >= _IDLE_SECONDS:
             self._intake.on_quiet()
         if self._own_events:
@@ -125,6 +126,7 @@ class Service:
         warehouse = self._engine.warehouse
         self._engine.tick()
         self._own_events.extend(self._timeouts.due(warehouse, time.monotonic()))
+        self._own_events.extend(self._intake.silences.due(time.monotonic()))
         for watch in book.WATCHES:
             self._own_events.extend(watch(warehouse))
         self._schedule.poll()

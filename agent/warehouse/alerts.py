@@ -133,3 +133,13 @@ FLOODING = AlertKind(
     "Device {subject} is sending too much, and some of its messages are being refused.",
     "El dispositivo {subject} envía demasiado y se están rechazando algunos de sus mensajes.",
 )
+DEVICE_SILENT = AlertKind(
+    "device_silent",
+    "Nothing has been heard from {subject} for {minutes} minutes.",
+    "No se recibe nada de {subject} desde hace {minutes} minutos.",
+)
+EXPIRING = AlertKind(
+    "expiring",
+    "{subject} has the expiry date {expiry}. Pallets on site: {pallets}.",
+    "{subject} tiene fecha de vencimiento {expiry}. Pallets en bodega: {pallets}.",
+)

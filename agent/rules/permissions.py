@@ -1,0 +1,39 @@
+"""What each device may say. The broker's access list ties a login to its device's topics; this does the rest."""
+
+from collections.abc import Collection
+from fnmatch import fnmatchcase
+
+from agent.events.base import Event, RejectedError
+from config.devices import Device
+from config.errors import InputError
+from config.site import Site
+
+
+def require_permitted(site: Site, sender: str, event: Event) -> None:
+    """A device that the site file does not list has no login at a secured broker, so it is not limited here."""
+    operator = getattr(event, "operator", None)
+    if site.scanner(sender):
+        device = Device(id=sender, events=("pallet.received",))
+    elif site.operator(sender):
+        if operator != sender:
+            raise RejectedError(f"the headset of {sender} may only send events with operator = {sender!r}")
+        return
+    elif listed := next((device for device in site.devices if device.id == sender), None):
+        device = listed
+    else:
+        return
+    if not any(fnmatchcase(event.type, pattern) for pattern in device.events):
+        raise RejectedError(
+            f"{sender} may not send {event.type}, only {', '.join(device.events) or 'nothing'}"
+        )
+    if operator and device.operators is not None and operator not in device.operators:
+        raise RejectedError(f"{sender} may not speak for {operator}")
+
+
+def require_known_types(site: Site, types: Collection[str]) -> None:
+    for device in site.devices:
+        for pattern in device.events:
+            if not any(fnmatchcase(name, pattern) for name in types):
+                raise InputError(
+                    f"devices: {device.id!r} lists the event {pattern!r}, which is none of {', '.join(sorted(types))}"
+                )
