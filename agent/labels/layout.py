@@ -13,10 +13,10 @@ _BAR_HEIGHT = 254  # GS1 asks for 31.75 mm.
 _WIDEST_MODULE = 4
 _QUIET_MODULES = 10
 _LINE = 30
-_COLUMNS = (MARGIN, 330, 550, 700, WIDTH - MARGIN + 8)
+_COLUMNS = (MARGIN, 310, 530, 700, WIDTH - MARGIN + 8)
 _WORDS = {
-    "en": ("Packed", "MIXED PALLET", ("CONTENT", "BATCH/LOT", "EXPIRY", "COUNT"), "and {} more"),
-    "es": ("Armado", "PALLET MIXTO", ("CONTENIDO", "LOTE", "VENCE", "CAJAS"), "y {} más"),
+    "en": ("Packed", "MIXED PALLET", ("PRODUCT", "BATCH/LOT", "EXPIRY", "COUNT"), "and {} more"),
+    "es": ("Armado", "PALLET MIXTO", ("PRODUCTO", "LOTE", "VENCE", "CAJAS"), "y {} más"),
 }
 
 
@@ -90,8 +90,13 @@ def _row(baseline: int, size: int, cells: tuple[str, ...]) -> list[Text]:
 def _fitted(x: int, baseline: int, size: int, text: str, width: int) -> Text:
     """Shrinks the text by up to a third, and then cuts it short."""
     smallest = 2 * size // 3
-    while size > smallest and stringWidth(text, FONT, size) > width:
+    while size > smallest and _width(text, size) > width:
         size -= 1
-    while stringWidth(text, FONT, size) > width:
+    while _width(text, size) > width:
         text = text[:-4] + "..."
     return Text(x, baseline, size, text)
+
+
+def _width(text: str, size: int) -> float:
+    # A label printer's font is narrower than the PDF's, but for its hyphen.
+    return stringWidth(text.replace("-", "N"), FONT, size)
