@@ -5,6 +5,7 @@ from biip.gtin import Gtin
 from pydantic import Field, StrictStr, field_validator
 
 from config.base import Name, Section, Whole
+from config.vehicles import PalletSize
 
 
 class Product(Section):
@@ -13,6 +14,7 @@ class Product(Section):
     product_class: Name | None = Field(None, alias="class")
     box: Name | None = None
     per_pallet: Whole | None = Field(None, ge=1)
+    pallet: PalletSize = PalletSize()
     out_of_cold_minutes: float | None = Field(None, gt=0, le=100_000)
 
     @field_validator("gtin")

@@ -21,6 +21,7 @@ from config.planning import Planning
 from config.products import Product
 from config.scanners import Scanner
 from config.text import read_text
+from config.vehicles import PalletSize, Vehicle
 
 
 class Identity(Section):
@@ -59,6 +60,8 @@ class Site(Section):
     planning: Planning = Planning()
     dispatch: Dispatch = Dispatch()
     floor: Floor | None = None
+    pallet: PalletSize = PalletSize()
+    vehicles: tuple[Vehicle, ...] = ()
 
     @model_validator(mode="after")
     def _tables_agree(self) -> Self:
@@ -67,6 +70,7 @@ class Site(Section):
         require_unique("products: gtin", (product.gtin for product in self.products if product.gtin))
         senders = (*self.scanners, *self.operators, *self.devices)
         require_unique("among scanners, operators and devices, the id", (sender.id for sender in senders))
+        require_unique("vehicles: id", (vehicle.id for vehicle in self.vehicles))
         for scanner in self.scanners:
             if scanner.role == "palletizing" and self.floor is None:
                 raise ValueError(
@@ -90,6 +94,9 @@ class Site(Section):
 
     def operator(self, name: str) -> Operator | None:
         return next((operator for operator in self.operators if operator.id == name), None)
+
+    def vehicle(self, name: str) -> Vehicle | None:
+        return next((vehicle for vehicle in self.vehicles if vehicle.id == name), None)
 
     def language_of(self, name: str) -> Language:
         operator = self.operator(name)

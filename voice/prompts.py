@@ -29,6 +29,7 @@ def instruction_text(message: Mapping[str, Any], language: str) -> str:
         words.say(f"exit_{message['exit']}") if message.get("exit") else "",
         words.say("order", order=message["order"]) if message.get("order") else "",
         words.say("sequence", turn=message["sequence"]) if message.get("sequence") else "",
+        say_spot(words, message.get("spot")),
         say_boxes(words, message.get("boxes") or ()),
     )
 
@@ -46,6 +47,17 @@ def notice_text(message: Mapping[str, Any], language: str) -> str:
     elif kind == "box_undone" and message.get("row") is None:
         kind = "box_undone_aside"
     return sentences(words.phrases[f"notice_{kind}"].format_map(fields))
+
+
+def say_spot(language: Language, spot: Mapping[str, Any] | None) -> str:
+    """Where in the truck a picked pallet goes. Empty without a load plan."""
+    if not spot:
+        return ""
+    return sentences(
+        language.say(f"spot_{spot['side']}", row=spot["row"]),
+        language.say(f"spot_{spot['leading']}_side_first") if spot.get("leading") else "",
+        language.say("spot_gap", centimetres=round(spot["gap"] / 10)) if spot.get("gap") else "",
+    )
 
 
 def say_boxes(language: Language, lines: Iterable[Mapping[str, Any]]) -> str:

@@ -26,6 +26,7 @@ class OrderPlaced(Event):
     lines: tuple[OrderLine, ...] = ()
     customer: Name | None = None
     in_sequence: StrictBool = False
+    vehicle: Name | None = None
 
     @model_validator(mode="after")
     def _names_pallets_or_products(self) -> Self:

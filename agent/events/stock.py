@@ -1,9 +1,12 @@
 """Events about pallets, lanes and alerts."""
 
-from pydantic import Field
+from typing import Self
+
+from pydantic import Field, model_validator
 
 from agent.events.base import Day, Event, Moment, Quantity
 from config.base import Name
+from config.vehicles import Kilograms, Millimetres
 
 
 class PalletReceived(Event):
@@ -16,6 +19,15 @@ class PalletReceived(Event):
     departs: Moment | None = None
     customer: Name | None = None
     product_class: Name | None = Field(default=None, alias="class")
+    length: Millimetres | None = None
+    width: Millimetres | None = None
+    weight: Kilograms | None = None
+
+    @model_validator(mode="after")
+    def _both_sides(self) -> Self:
+        if (self.length is None) != (self.width is None):
+            raise ValueError("give both length and width, or neither")
+        return self
 
 
 class PalletLocated(Event):

@@ -15,6 +15,7 @@ from agent.planning import nightly
 from agent.planning.planner import Planner
 from agent.rules import corrections, counts, drivers, holds, notes, orders, receiving, refusals, trips
 from agent.rules.dispatch import dispatch
+from agent.trucks import upkeep
 from agent.warehouse import alerts
 from agent.warehouse.state import Warehouse
 from config.scanners import Scanner
@@ -45,7 +46,7 @@ RULES: dict[type[Event], Callable[[Warehouse, Any], Outcome | None]] = {
     driver_events.TaskUndone: trips.undo,
     driver_events.TaskRefused: refusals.refuse,
     driver_events.SlotCounted: counts.count_slot,
-    own_events.AgentStarted: lambda _warehouse, _event: None,
+    own_events.AgentStarted: upkeep.review_all,
     own_events.DeviceFlooded: notes.report_flood,
     own_events.DeviceSilenced: notes.report_silence,
     own_events.DeviceHeard: notes.end_silence,
@@ -85,5 +86,6 @@ def apply_scan(warehouse: Warehouse, planner: Planner, device: str, payload: byt
 def replan(warehouse: Warehouse, planner: Planner) -> None:
     orders.close_loaded_orders(warehouse)
     builds.settle(warehouse)
+    upkeep.keep_up(warehouse)
     dispatch(warehouse, planner)
     alerts.close_when_nothing_waits(warehouse)

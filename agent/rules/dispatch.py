@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from agent.planning.planner import Planner
 from agent.rules import tasks
+from agent.trucks.turns import due_pallets
 from agent.warehouse import alerts, room
 from agent.warehouse.places import AISLE, DOCK, UNKNOWN, is_on_floor, slot_at
 from agent.warehouse.state import Warehouse
@@ -135,6 +136,9 @@ class _Search:
     def _due(self, order: Order) -> list[Pallet]:
         """The pallets that the truck can take now."""
         pallets = self.warehouse.pallets_of_order[order.id]
+        if truck := self.warehouse.trucks.get(order.id):
+            due = due_pallets(self.warehouse, truck)
+            return [pallet for pallet in pallets if pallet.id in due]
         return (
             [min(pallets, key=lambda p: order.pallets.index(p.id))]
             if order.in_sequence and pallets

@@ -6,6 +6,7 @@ from agent.events.base import Outcome, RejectedError
 from agent.events.orders import OrderCancelled, OrderChanged, OrderPlaced, OrderReleased
 from agent.rules import allocation
 from agent.rules.tasks import withdraw
+from agent.trucks import upkeep
 from agent.warehouse import alerts
 from agent.warehouse.state import Warehouse
 from agent.warehouse.stock import Line, Order, Pallet
@@ -15,6 +16,7 @@ def place_order(warehouse: Warehouse, event: OrderPlaced) -> Outcome:
     earlier = warehouse.orders.find(event.order)
     if earlier and earlier.state != "cancelled":
         raise RejectedError(f"order {event.order} already exists, and is {earlier.state}")
+    upkeep.require_vehicle(warehouse, event.vehicle)
     for name in event.pallets:
         pallet = warehouse.pallets.get(name)
         if pallet is None:
@@ -33,10 +35,11 @@ def place_order(warehouse: Warehouse, event: OrderPlaced) -> Outcome:
             allocation.as_lines(allocation.amounts(lines)),
             event.customer,
             event.in_sequence,
+            vehicle=event.vehicle,
         )
     )
     allocation.fill(warehouse, event.order)
-    return _report(warehouse, event.order)
+    return upkeep.with_load(warehouse, event.order, _report(warehouse, event.order))
 
 
 def change_order(warehouse: Warehouse, event: OrderChanged) -> Outcome:
@@ -55,7 +58,7 @@ def release_order(warehouse: Warehouse, event: OrderReleased) -> Outcome:
     turn = warehouse.count("truck")
     warehouse.orders.update(event.order, state="released", released_at=warehouse.now, turn=turn)
     allocation.choose_again(warehouse, event.order)
-    return _report(warehouse, event.order)
+    return upkeep.with_load(warehouse, event.order, _report(warehouse, event.order))
 
 
 def cancel_order(warehouse: Warehouse, event: OrderCancelled) -> None:

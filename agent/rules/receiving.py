@@ -33,6 +33,9 @@ def receive(warehouse: Warehouse, event: PalletReceived) -> Outcome:
         departs=event.departs,
         customer=event.customer,
         product_class=event.product_class,
+        length=event.length,
+        width=event.width,
+        weight=event.weight,
     )
     return Outcome(reason=admit(warehouse, pallet))
 

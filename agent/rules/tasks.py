@@ -5,6 +5,7 @@ from typing import Literal
 
 from agent.events.base import RejectedError
 from agent.events.drivers import TaskEvent
+from agent.trucks.turns import take_spot
 from agent.warehouse.places import AISLE, DOCK
 from agent.warehouse.state import Warehouse
 from agent.warehouse.work import Task, TaskKind, Withdrawal
@@ -19,6 +20,8 @@ def give(
     target: str,
     order: str | None = None,
 ) -> None:
+    if kind == "pick":
+        take_spot(warehouse, order, pallet)
     number = warehouse.count("task")
     chamber = warehouse.chamber_at(target) or (warehouse.pallets[pallet].chamber if pallet else None)
     lifted = kind != "count" and pallet == warehouse.drivers[driver].carrying

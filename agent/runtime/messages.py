@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from agent.events.base import Outcome
 from agent.mqtt.topics import Topics
+from agent.trucks.turns import spot_for_driver
 from agent.warehouse.places import slot_at
 from agent.warehouse.state import Warehouse
 from agent.warehouse.work import Alert, Driver, Task
@@ -74,6 +75,7 @@ def _trip(warehouse: Warehouse, task: Task) -> dict[str, Any]:
     if task.kind == "pick" and (order := warehouse.orders.get(task.order)):
         body |= _present(
             order=order.id,
+            spot=spot_for_driver(warehouse, order.id, pallet.id),
             sequence=order.in_sequence and len(order.loaded_pallets) + 1,
             boxes=[
                 {"product": goods.product, "lot": goods.lot, "boxes": goods.boxes} for goods in pallet.take

@@ -186,3 +186,11 @@ def _planning(db: Database) -> None:
     create_rows(db, "forecasts", forecasts)
     chores = {"pallet": str, "source": str, "target": str, "expects": int, "planned_at": datetime}
     create_rows(db, "chores", chores)
+
+
+@migrations(name="006_trucks")
+def _trucks(db: Database) -> None:
+    for column, kind in (("length", int), ("width", int), ("weight", float)):
+        db.table("pallets").add_column(column, kind)
+    db.table("orders").add_column("vehicle", str)
+    create_rows(db, "trucks", {"vehicle_json": str, "spots": JSON, "left": JSON, "is_open": bool})

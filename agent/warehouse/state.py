@@ -7,6 +7,7 @@ from typing import Any
 from agent.barcodes.label import Label
 from agent.floor.rows import FloorTables
 from agent.planning.rows import Chore, Forecast, Tally
+from agent.trucks.rows import Truck
 from agent.warehouse.layout import Layout, chamber_of
 from agent.warehouse.ledger import Ledger
 from agent.warehouse.places import AISLE, slot_at
@@ -58,6 +59,8 @@ class Warehouse:
         self.orders_in_state = self.orders.index(lambda order: [order.state])
         self.orders_short_of_pallet = self.orders.index(lambda order: order.short_pallets)
         self.orders_short_of_product = self.orders.index(lambda o: [line.product for line in o.short_lines])
+        self.trucks = ledger.table("trucks", Truck, lambda truck: truck.is_open)
+        self.trucks_with_pallet = self.trucks.index(lambda t: [p.cargo.pallet for p in (*t.spots, *t.left)])
         self.shipments = ledger.history("shipments", Shipment)
 
         self.drivers = ledger.table("drivers", Driver)

@@ -43,6 +43,9 @@ class Pallet:
     """The side by which it leaves the palletizing floor."""
     seen: int = 0
     """How many tasks had been given when its place was last reported."""
+    length: int | None = None
+    width: int | None = None
+    weight: float | None = None
 
     @property
     def slot(self) -> Slot | None:
@@ -108,6 +111,7 @@ class Order:
     loaded_lines: tuple[Line, ...] = ()
     short_pallets: tuple[str, ...] = ()
     short_lines: tuple[Line, ...] = ()
+    vehicle: str | None = None
 
     @property
     def is_open(self) -> bool:

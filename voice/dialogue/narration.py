@@ -6,7 +6,7 @@ from voice.dialogue.language import Language, sentences
 from voice.dialogue.places import say_lane, say_level, say_place, slot_at
 from voice.dialogue.trip import Trip
 from voice.dialogue.turn import Ask, Message
-from voice.prompts import say_boxes
+from voice.prompts import say_boxes, say_spot
 
 _DIGITS_TO_FIND_A_PALLET = 2
 
@@ -95,5 +95,6 @@ def _say_load(language: Language, message: Message, known: Known) -> str:
     return sentences(
         language.say("order", order=language.name(order)) if order and order != known.order else "",
         language.say("sequence", turn=language.spell(str(turn))) if turn else "",
+        say_spot(language, message.get("spot")),
         say_boxes(language, message.get("boxes") or ()),
     )

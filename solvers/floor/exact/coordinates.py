@@ -5,7 +5,7 @@ It grows with the square of the pallets, however many kinds and however fine the
 
 from typing import NamedTuple
 
-from ortools.sat.python.cp_model import CpModel, CpSolver, IntVar, LinearExpr, LinearExprT
+from ortools.sat.python.cp_model import CpModel, CpSolver, IntVar, LinearExpr
 
 from solvers.errors import ProblemError
 from solvers.floor.exact.weights import Weights
@@ -19,8 +19,8 @@ class _Unknown(NamedTuple):
     pallet: Pallet
     x: IntVar
     y: IntVar
-    length: LinearExprT
-    width: LinearExprT
+    length: LinearExpr | int
+    width: LinearExpr | int
     vehicle: IntVar
     rides_in: list[IntVar]
 
@@ -89,7 +89,7 @@ class CoordinatesModel:
                 self._weights.constrain(self.cp, weight, LinearExpr.sum(moments))
         return self._used
 
-    def _twice_moment(self, one: _Unknown, rides: IntVar) -> LinearExprT:
+    def _twice_moment(self, one: _Unknown, rides: IntVar) -> LinearExpr | int:
         arm = self.cp.new_int_var(0, 2 * self._vehicle.length, "")
         self.cp.add(arm == 2 * one.x + one.length).only_enforce_if(rides)
         self.cp.add(arm == 0).only_enforce_if(~rides)

@@ -3,7 +3,7 @@
 import math
 from fractions import Fraction
 
-from ortools.sat.python.cp_model import CpModel, LinearExprT
+from ortools.sat.python.cp_model import CpModel, LinearExpr
 
 from solvers.floor.problem import Problem
 
@@ -30,7 +30,7 @@ class Weights:
     def _limit(self, weight: float) -> int:
         return math.floor(Fraction(str(weight)) * self._scale)
 
-    def constrain(self, cp: CpModel, weight: LinearExprT, twice_moment: LinearExprT) -> None:
+    def constrain(self, cp: CpModel, weight: LinearExpr, twice_moment: LinearExpr) -> None:
         if self._vehicle.max_weight:
             cp.add(weight <= self._limit(self._vehicle.max_weight))
         if axles := self._vehicle.axles:

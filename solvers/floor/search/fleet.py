@@ -55,11 +55,8 @@ class Fleet:
         starts[pallets["next"][pallets["next"] != NONE]] = False
         self._firsts = np.full(vehicles, NONE)
         self._firsts[pallets["vehicle"][starts]] = np.flatnonzero(starts)
+        self._worth[pallets["kind"]] = pallets["bulk"]
         self.vehicles = vehicles
-        self.reset_worth()
-
-    def reset_worth(self) -> None:
-        self._worth[self.pallets["kind"]] = self.pallets["bulk"]
 
     def repack(self, work: int, to_beat: float = 0.0) -> int:
         """Returns the work done."""
