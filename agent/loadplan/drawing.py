@@ -12,6 +12,7 @@ from agent.loadplan.views import Piece, drawn_height, view
 from agent.loadplan.words import Speech, printable
 
 _COLOURS = 10  # c0 to c9 in drawing.css
+_MOST_SINGLE_STEPS = 100  # a longer load starts out a block at a time
 _SLAB = 0.06  # of the vehicle's width: how thick an item of unknown height is drawn
 
 
@@ -65,12 +66,13 @@ def _vehicle(vehicle: Vehicle, group: Callable[[Item], str], colours: dict[str, 
     keys += [("aboard", say("aboard"))] * bool(aboard)
     keys += [("centre", say("centre"))] * bool(centre_of_gravity(vehicle))
     legend = "".join(f'<li class="{colour}">{text(label)}' for colour, label in keys)
+    shape = "long" if vehicle.length > 3.5 * max(vehicle.width, drawn_height(vehicle)) else "short"
     bearings = say("cell_bearings" if any(item.cell for item in new) else "bearings")
     return (
         form(figures(vehicle, say), "figures")
         + paragraphs(note.say(say.language) for note in vehicle.notes)
         + _controls(len(new), say)
-        + f'<div class="views"><figure class="solid" hidden><canvas role="img" aria-label="3D"></canvas>'
+        + f'<div class="views {shape}"><figure class="solid" hidden><canvas role="img" aria-label="3D"></canvas>'
         f'<figcaption class="note">{say("solid")}</figcaption></figure>'
         f"<div>{''.join(view(vehicle, pieces, side, say) for side in sides)}"
         f'<ul class="legend">{legend}</ul><p class="note">{say("numbers")} {bearings}</p></div></div>'
@@ -79,11 +81,12 @@ def _vehicle(vehicle: Vehicle, group: Callable[[Item], str], colours: dict[str, 
 
 
 def _controls(steps: int, say: Speech) -> str:
+    checked = " checked" if steps > _MOST_SINGLE_STEPS else ""
     return (
         f'<div class="controls" hidden><div class="buttons"><button class="back">{say("back")}</button>'
         f'<button class="next">{say("start")}</button>'
         f'<input type="range" min="1" max="{steps}" aria-label="{say("step")}">'
-        f'<label class="by-block"><input type="checkbox" checked> {say("by_block")}</label>'
+        f'<label class="by-block"><input type="checkbox"{checked}> {say("by_block")}</label>'
         f'<button class="whole">{say("whole")}</button></div><p class="caption" aria-live="polite"></p></div>'
     )
 

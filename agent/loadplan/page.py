@@ -61,8 +61,10 @@ def _chooser(choices: Table) -> str:
     rows = []
     for n, (name, *cells) in enumerate(choices.rows):
         radio = f'<input type="radio" name="plan" value="{n}"{"" if n else " checked"}>'
-        rows.append(f"<tr><td><label>{radio} {text(name)}</label>{_cells('td', cells, choices.numeric[1:])}")
-    head = _cells("th", choices.headings, choices.numeric)
+        rows.append(
+            f"<tr><td><label>{radio} {text(name)}</label>{table_cells('td', cells, choices.numeric[1:])}"
+        )
+    head = table_cells("th", choices.headings, choices.numeric)
     return (
         f'<section id="choices"><div class="wide"><table><thead><tr>{head}<tbody>{"".join(rows)}</table></div>'
         f'<p class="note">{text(choices.note)}</section>'
@@ -90,16 +92,7 @@ def paragraphs(notes: Iterable[str]) -> str:
     return "".join(f"<p>{text(note)}</p>" for note in notes)
 
 
-def checklist(table: Table) -> str:
-    head = _cells("th", table.headings, table.numeric)
-    rows = "".join(f'<tr>{_cells("td", row, table.numeric)}<td class="tick">' for row in table.rows)
-    return (
-        f'<h3>{text(table.title)}</h3><p class="note">{text(table.note)}</p>'
-        f'<div class="wide"><table><thead><tr>{head}<th class="tick">OK<tbody>{rows}</table></div>'
-    )
-
-
-def _cells(tag: str, cells: Sequence[str], numeric: Sequence[bool]) -> str:
+def table_cells(tag: str, cells: Sequence[str], numeric: Sequence[bool]) -> str:
     return "".join(
         f"<{tag}{' class=n' if number else ''}>{text(cell)}"
         for cell, number in zip(cells, numeric, strict=True)

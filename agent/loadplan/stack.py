@@ -10,7 +10,11 @@ from solvers.stack.plan import Load
 from solvers.stack.problem import Problem
 from solvers.stack.solve import Alternative, Plan
 
-_KINDS = (Words("1 sturdy", "1 resistente"), Words("2 medium", "2 media"), Words("3 fragile", "3 frágil"))
+_KINDS = (
+    Words("F1 sturdy", "F1 resistente"),
+    Words("F2 medium", "F2 media"),
+    Words("F3 fragile", "F3 frágil"),
+)
 _GRADES = (Words("good", "buena"), Words("fair", "regular"), Words("poor", "mala"), Words("bad", "pésima"))
 _HEADINGS = (
     Words("Boxes", "Cajas"),

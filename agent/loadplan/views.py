@@ -12,7 +12,7 @@ from agent.loadplan.words import Speech
 # In the picture's own units.
 _LENGTH, _MOST_HEIGHT = 900, 420
 _MARGIN = 44
-_LEAST_FONT, _FONT = 10, 20
+_LEAST_FONT, _FONT = 12, 30
 
 
 class Piece(NamedTuple):
@@ -49,7 +49,7 @@ def view(vehicle: Vehicle, pieces: Sequence[Piece], side: bool, say: Speech) -> 
     left = (_LENGTH - length) / 2 + _MARGIN
     return (
         f'<figure><figcaption>{name}</figcaption><svg role="img" aria-label="{name}" '
-        f'viewBox="{-left:.0f} -4 {_LENGTH + 2 * _MARGIN} {height + 32:.0f}">'
+        f'viewBox="{-left:.0f} -4 {_LENGTH + 2 * _MARGIN} {height + 36:.0f}">'
         f'<rect class="room" width="{length:.1f}" height="{height:.1f}"/>'
         f'<rect class="cab" x="-38" width="32" height="{height:.1f}" rx="8"/>'
         f'<text class="end" transform="translate(-22 {height / 2:.0f}) rotate(-90)">{say("cab")}</text>'
@@ -60,12 +60,12 @@ def view(vehicle: Vehicle, pieces: Sequence[Piece], side: bool, say: Speech) -> 
 
 
 def _ruler(length: float, scale: float, y: float, say: Speech) -> str:
-    least = 70 / scale
+    least = 80 / scale
     power = 10.0 ** math.floor(math.log10(least))
     gap = next(power * factor for factor in (1, 2, 5, 10) if power * factor >= least)
     ticks = itertools.takewhile(lambda at: at <= length, (n * gap for n in itertools.count()))
     marks = "".join(
-        f'<path d="M{at * scale:.1f} {y:.1f}v6"/><text x="{at * scale:.1f}" y="{y + 17:.0f}">{say.number(at)}</text>'
+        f'<path d="M{at * scale:.1f} {y:.1f}v6"/><text x="{at * scale:.1f}" y="{y + 20:.0f}">{say.number(at)}</text>'
         for at in ticks
     )
     return f'<g class="ruler">{marks}</g>'

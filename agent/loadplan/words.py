@@ -29,7 +29,8 @@ _WORDS = {
     "quantities": Words("Orders and quantities", "Pedidos y cantidades"),
     "sequence": Words("Loading sequence", "Secuencia de carga"),
     "bearings": Words(
-        "Left is as seen from the doors, looking in.", "La izquierda es la de quien mira desde las puertas."
+        "Left is as seen from the doors. Sizes go along the vehicle, across it, then up.",
+        "La izquierda se ve desde las puertas. Las medidas van a lo largo, a lo ancho y a lo alto.",
     ),
     "cell_bearings": Words(
         "Row 1 is at the cab, place 1 on the left as seen from the doors, and level 1 on the floor.",

@@ -24,7 +24,7 @@ _CHEAP, _DEAR = 0.05, 30.0  # as shares of the price at which a box's weight in 
 
 def anneal(search: Search) -> None:
     tables = search.tables
-    start = layered(tables, search.rng)
+    start = layered(search)
     search.offer(start)
     size = min(start.size, len(tables.boxes))
     care = float(np.ptp(tables.levels[:, GAIN:]))
@@ -38,7 +38,7 @@ def anneal(search: Search) -> None:
         rate = moves / (time.monotonic() - began)
         began = time.monotonic()
         full = _FULL_MOVES_PER_SLOT * size
-        moves = max(_LEAST_MOVES, min(full, int(0.9 * rate * search.seconds_left)))
+        moves = max(_LEAST_MOVES, min(full, int(0.85 * rate * search.seconds_left)))
         # A round too short to recover from much heat stays cooler.
         heat = crush * max(_COLD, _HOT * (moves / full) ** 0.5 * search.rng.uniform(0.3, 1))
         cheapest = price * _CHEAP * 20 ** search.rng.random()
@@ -63,10 +63,17 @@ def _round(
     columns = appraised(tables, grid)
     best = grid.copy()
     stages = max(_STAGES, moves // _MOVES_PER_CALL)
-    schedule = [*zip(np.geomspace(*heats, stages), np.geomspace(*prices, stages), strict=True)]
-    for heat, price in [*schedule, (heats[1] / 10, prices[1] * 1e4), (heats[1] / 100, prices[1] * 1e4)]:
+    allowed = search.seconds_left
+    for stage in range(stages + 2):
         if search.over and not (overtime and search.best is None):
             return
+        if stage < stages:
+            # Stages are skipped if the machine slows down, since a round that is cut short yields nothing.
+            if not overtime and search.seconds_left < allowed * (0.95 - 0.9 * stage / stages):
+                continue
+            heat, price = (start * (end / start) ** (stage / stages) for start, end in (heats, prices))
+        else:
+            heat, price = heats[1] / 10, prices[1] * 1e4
         seed = int(search.rng.integers(1, 2**63))
         worth = run_moves(
             tables, slots, where, columns, best.ravel(), search.worth, heat, price, moves // stages, seed

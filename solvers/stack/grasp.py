@@ -13,12 +13,14 @@ _PAIRS_PER_CALL = 100_000  # between looks at the clock
 
 def grasp(search: Search) -> None:
     while True:
+        before = search.seconds_left
         grid = _construct(search.tables, search.rng)
+        construction = before - search.seconds_left
         _exchange_boxes(search, grid)
         while _add_boxes(search.tables, grid):
             _exchange_boxes(search, grid)
         search.offer(balance(search.tables, grid))
-        if search.over:
+        if search.over or search.seconds_left < construction:
             return
 
 
@@ -58,15 +60,14 @@ def balance(tables: Tables, grid: Grid) -> Grid:
 
     def exchange_walls() -> bool:
         walls = weights[plan].sum(axis=1)
-        moment = walls @ arms
-        one = other = 0
-        best = abs(moment) - least_gain
-        for wall in range(len(walls)):
-            after = abs(moment + (walls[wall] - walls) * (arms - arms[wall]))
-            if after.min() < best:
-                one, other, best = wall, int(after.argmin()), after.min()
-        plan[[one, other]] = plan[[other, one]]
-        return one != other
+        moment = before = walls @ arms
+        for one in range(len(walls)):
+            after = moment + (walls[one] - walls) * (arms - arms[one])
+            other = abs(after).argmin()
+            if abs(after[other]) < abs(moment) - least_gain:
+                moment = after[other]
+                plan[[one, other]], walls[[one, other]] = plan[[other, one]], walls[[other, one]]
+        return bool(moment != before)
 
     def mirror_lengthwise_wall() -> bool:
         moments = arms @ weights[plan]

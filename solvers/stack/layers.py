@@ -1,31 +1,48 @@
-"""A quick first load: the lightest boxes, stacked in layers from the top down."""
+"""A quick first load, stacked in layers from the top down."""
+
+from itertools import product
 
 import numpy as np
 
-from solvers.stack.tables import AIR, BEARS, WEIGHT, Grid, Tables, most_boxes, settled
+from solvers.stack.kernels.layers import match
+from solvers.stack.search import Search, appraised
+from solvers.stack.tables import AIR, BEARS, WEIGHT, Grid, Ints, Tables, most_boxes, settled
+
+# How much a box's strength, against its weight, argues for keeping it for a lower layer.
+_THRIFTS = (1.0, 0.3, 0.1, 0.03)
 
 
-def layered(tables: Tables, rng: np.random.Generator) -> Grid:
+def layered(search: Search) -> Grid:
     """Keeps to the payload and to what each box bears, but not to the centre of gravity."""
+    tables = search.tables
     weight, bears = tables.boxes[:, WEIGHT], tables.boxes[:, BEARS]
-    chosen = np.lexsort((-bears, weight))[: most_boxes(tables)]
-    # If a column can stand at all, it stands with weight plus strength rising towards the floor.
-    chosen = chosen[np.argsort((weight + bears)[chosen], kind="stable")]
-    columns, high = tables.shape
-    grid = np.full((columns, high), AIR)
-    loads = np.zeros(columns)
-    for level, start in zip(reversed(range(high)), range(0, len(chosen), columns), strict=False):
-        layer = chosen[start : start + columns]
-        layer = layer[np.argsort(bears[layer], kind="stable")]
-        # The weakest box that can do so goes under the lightest column that is still waiting.
-        waiting = np.argsort(loads, kind="stable")
-        served = 0
-        for box, can_bear in zip(layer, np.searchsorted(loads[waiting], bears[layer], "right"), strict=True):
-            if served < can_bear:
-                grid[waiting[served], level] = box
-                loads[waiting[served]] += weight[box]
-                served += 1
-    return settled(_centred(tables, grid, rng))
+    everything = np.lexsort((-bears, weight))
+    grids = []
+    for thrift, boxes in product(_THRIFTS, (everything[: most_boxes(tables)], everything)):
+        grids.append(_stack(tables, boxes[np.argsort((weight + thrift * bears)[boxes], kind="stable")]))
+        if search.over:
+            break
+    return _centred(tables, max(grids, key=lambda grid: appraised(tables, grid)[:, 0].sum()), search.rng)
+
+
+def _stack(tables: Tables, waiting: Ints) -> Grid:
+    """Slides a box under every column for which there is one, offering them in the order of `waiting`."""
+    weight, bears = tables.boxes[:, WEIGHT], tables.boxes[:, BEARS]
+    grid = np.full(tables.shape, AIR)
+    loads = np.zeros(len(grid))
+    for level in reversed(range(len(tables.levels))):
+        columns = np.argsort(loads, kind="stable")
+        bearers = np.full(len(grid), AIR)
+        match(np.searchsorted(loads[columns], bears[waiting], side="right"), bearers)
+        served = np.flatnonzero(bearers != AIR)
+        served = served[np.argsort(weight[waiting[bearers[served]]])]
+        served = served[loads.sum() + weight[waiting[bearers[served]]].cumsum() <= tables.max_weight]
+        if not len(served):
+            break
+        layer = grid[columns[served], level] = waiting[bearers[served]]
+        loads[columns[served]] += weight[layer]
+        waiting = np.delete(waiting, bearers[served])
+    return settled(grid)
 
 
 def _centred(tables: Tables, grid: Grid, rng: np.random.Generator) -> Grid:

@@ -76,7 +76,7 @@ class Box(_Table):
 class Problem(_Table):
     container: Container
     box: Size
-    levels: tuple[Level, ...]
+    levels: tuple[Level, ...] = Field(max_length=500)
     boxes: tuple[Box, ...] = Field(min_length=1)
 
     @property

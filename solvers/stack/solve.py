@@ -76,7 +76,7 @@ def solve(
     if not loads:
         raise ProblemError(
             f"no load was found with its centre of gravity within {problem.container.max_offset:g} of the "
-            f"middle; raise container.max_offset{'' if bound <= 0 else ' or --seconds'}"
+            "middle; raise container.max_offset, or give the search more --seconds"
         )
     return Plan(_ranked(problem, _undominated(loads), rng), max(bound, *(load.volume for load in loads)))
 

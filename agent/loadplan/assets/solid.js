@@ -7,7 +7,8 @@ const MOST_PIXELS = 1.6e6;
 class Solid {
   constructor(canvas, { room, pieces, words }, colourOf) {
     Object.assign(this, { canvas, room, pieces, words, colourOf });
-    this.turn = -1.0; // the eye's bearing from the doors, which puts the cab on the left as in the other views
+    // The eye's bearing from the doors puts the cab on the left, as in the other views.
+    this.turn = room[0] > 3.5 * room[1] ? -1.3 : -1.0;
     this.tilt = 0.5;
   }
 

@@ -31,7 +31,14 @@ class Stepper {
 
   back() { if (this.step && this.first > 1) this.go(this.first - 1); }
 
-  next() { if (!this.step) this.go(1); else if (this.last < this.pieces.length) this.go(this.last + 1); }
+  next() {
+    if (!this.step) {
+      this.go(1);
+      this.find(".controls").scrollIntoView();
+    } else if (this.last < this.pieces.length) {
+      this.go(this.last + 1);
+    }
+  }
 
   tap(step) { if (step > 0) this.go(step); }
 
