@@ -2,7 +2,7 @@
 
 from functools import cache
 from importlib.util import find_spec
-from time import perf_counter
+from time import perf_counter, thread_time
 from typing import Literal
 
 from solvers.errors import ProblemError
@@ -17,7 +17,7 @@ from solvers.rack.search import search
 Method = Literal["beam", "grasp", "exact", "exact-restricted"]
 
 # Writing out and checking a plan takes about this many times as long as encoding and bounding its problem.
-_WRAP_UP = 8
+_WRAP_UP = 12
 _HEAD_START = 0.1  # the share of an exact method's time that goes to finding a plan to beat
 
 
@@ -34,9 +34,9 @@ def solve(
         exact.check_size(problem)
     _compile(is_greedy)
 
-    started = perf_counter()
+    started, worked = perf_counter(), thread_time()
     encoding, bound = Encoding(problem), lower_bound(problem)
-    seconds -= _WRAP_UP * (perf_counter() - started)
+    seconds -= _WRAP_UP * (thread_time() - worked)
     deadline = started + seconds * (_HEAD_START if is_exact else 1)
     steps = (
         grasp(encoding, bound, deadline, seed, alpha)

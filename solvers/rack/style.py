@@ -18,11 +18,12 @@ class Style(NamedTuple):
     noise: float = 0.0
     detour: float = 0.001  # a reshuffle goes through the aisle
     focus: float = 0.3  # how much more those probes matter that outstay many pallets
+    boldness: int = 0  # well-placed pallets that may be moved to give an arrival a good slot
     seed: int = 0
 
     @property
     def weights(self) -> tuple[float, ...]:
-        return self[:-2]
+        return self[: self._fields.index("focus")]
 
     def varied(self, rng: random.Random, spread: float) -> "Style":
         def factor() -> float:
@@ -40,10 +41,11 @@ class Style(NamedTuple):
             fading=self.fading * factor(),
             noise=0.05 * rng.random() ** 3,
             focus=min(self.focus * factor(), 3.0),
+            boldness=rng.choice((self.boldness, self.boldness, 1, 2, 3)),
             seed=rng.getrandbits(62),
         )
 
 
 # Found by an evolution strategy on generated problems: whole chambers, and racks of a few lanes.
 FAR_SIGHTED = Style(0.00025, 0.00008, 0.0002, 0.00028, 0.004, 0.005, 0.1, 0.05)
-NEAR_SIGHTED = Style(0.0015, 0.0001, 0.0005, 0.0002, 0.004, 0.02, 0.15, 0.35)
+NEAR_SIGHTED = Style(0.0015, 0.0001, 0.0005, 0.0002, 0.004, 0.02, 0.15, 0.35, boldness=2)

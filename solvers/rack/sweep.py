@@ -70,7 +70,7 @@ class Sweeper:
         started, work = perf_counter(), 0
         for first in range(0, len(tasks), leg):
             end = min(first + leg, len(tasks))
-            extend(bays, tasks, beam, outlook, shortlist, first, end)
+            extend(bays, tasks, beam, outlook, shortlist, first, end, style.boldness)
             left = time_left()
             if not limits[SIZE] or (left <= 0 and end < len(tasks)):
                 return None

@@ -31,8 +31,8 @@ def trips(lanes: dict[str, Lane], handlings: list[Handling]) -> list[Move]:
     other_end: Slot | str
     while waiting:
         ready = [index for index, earlier in waiting.items() if not earlier]
-        index = next((i for i in ready if i not in put_of or waiting[put_of[i]] == {i}), None)
-        if index is None:
+        index = next((i for i in ready if i not in put_of or waiting[put_of[i]] == {i}), -1)
+        if index < 0:
             # One that returns to its own lane is the least likely to gain by waiting.
             index = min(ready, key=lambda i: handlings[i].slot.lane != handlings[put_of[i]].slot.lane)
             done, other_end = {index}, AISLE

@@ -14,6 +14,7 @@ from solvers.rack.kernels.choices import (
 from solvers.rack.kernels.jit import Floats, Ints, kernel, scramble
 from solvers.rack.kernels.outlook import DETOUR, TASK, Outlook, advance, judge_bay, judge_state
 from solvers.rack.kernels.racks import (
+    DEPTH,
     EMPTY,
     FRONTS,
     HASH,
@@ -25,6 +26,7 @@ from solvers.rack.kernels.racks import (
     Forklift,
     copy_state,
     is_open,
+    slot_at,
     sooner_behind,
 )
 from solvers.rack.kernels.shortlist import SIZE, Shortlist, offer, wants
@@ -93,18 +95,34 @@ def _try_puts(
 
 
 @kernel
-def _makes_room(bays: Ints, state: Ints, bay: int, level: int, leaves: int) -> bool:
-    """The level's front pallet is free to move, and an arrival would block nothing sooner in its slot."""
-    front = state[bays[bay, FRONTS] + level]
-    for below in range(level):
-        if state[bays[bay, FRONTS] + below] > front:
-            return False
-    return bool(front > 0 and not sooner_behind(bays, state, bay, level, front - 1, leaves))
+def _slot_to_clear(bays: Ints, state: Ints, bay: int, level: int, leaves: int, boldness: int) -> int:
+    """The level's foremost filled slot where an arrival would block nothing sooner, or -1 if that is dear.
+
+    Misplaced pallets must move anyway. Of the others, at most `boldness` may have to come out.
+    """
+    position = state[bays[bay, FRONTS] + level] - 1
+    while position > 0 and sooner_behind(bays, state, bay, level, position, leaves):
+        position -= 1
+    if position < 0:
+        return -1
+    disturbed = 0
+    for below in range(level + 1):
+        for ahead in range(position + (below < level), state[bays[bay, FRONTS] + below]):
+            other = state[slot_at(bays, bay, below, ahead)]
+            disturbed += other != EMPTY and not sooner_behind(bays, state, bay, below, ahead, other)
+    return int(level * bays[bay, DEPTH] + position) if disturbed <= boldness else -1
 
 
 @kernel
 def _branch(
-    bays: Ints, tasks: Ints, beam: Beam, outlook: Outlook, shortlist: Shortlist, task: int, parent: int
+    bays: Ints,
+    tasks: Ints,
+    beam: Beam,
+    outlook: Outlook,
+    shortlist: Shortlist,
+    task: int,
+    parent: int,
+    boldness: int,
 ) -> None:
     plain, leaves = choice_of(PLAIN, 0, 0), tasks[task, LEAVES]
     if leaves == EMPTY:
@@ -127,15 +145,23 @@ def _branch(
     elif not any_clean:
         for bay in range(len(bays)):
             for level in range(bays[bay, LEVELS]):
-                if _makes_room(bays, beam.states[task & 1, parent], bay, level, leaves):
+                slot = _slot_to_clear(bays, beam.states[task & 1, parent], bay, level, leaves, boldness)
+                if slot >= 0:
                     _try_choice(
-                        bays, tasks, beam, outlook, shortlist, task, parent, choice_of(MAKE_ROOM, bay, level)
+                        bays, tasks, beam, outlook, shortlist, task, parent, choice_of(MAKE_ROOM, bay, slot)
                     )
 
 
 @kernel
 def extend(
-    bays: Ints, tasks: Ints, beam: Beam, outlook: Outlook, shortlist: Shortlist, first: int, end: int
+    bays: Ints,
+    tasks: Ints,
+    beam: Beam,
+    outlook: Outlook,
+    shortlist: Shortlist,
+    first: int,
+    end: int,
+    boldness: int,
 ) -> None:
     """Takes the beam through tasks `first` up to `end`. It dies out if every state passes the ceiling."""
     forklift = beam.forklift
@@ -143,7 +169,7 @@ def extend(
         advance(outlook, task, tasks[task, STEP])
         parents, shortlist.limits[SIZE] = shortlist.limits[SIZE], 0
         for parent in range(parents):
-            _branch(bays, tasks, beam, outlook, shortlist, task, parent)
+            _branch(bays, tasks, beam, outlook, shortlist, task, parent, boldness)
         old, new = task & 1, ~task & 1
         for child in range(shortlist.limits[SIZE]):
             entry = beam.trail[task, child] = shortlist.entries[child]

@@ -11,6 +11,7 @@ from solvers.rack.kernels.racks import (
     HELD,
     LANE,
     LEVELS,
+    SLOTS,
     STEP,
     Forklift,
     begin,
@@ -29,7 +30,7 @@ PLAIN = 0  # take out only what is in the way
 MISPLACED = 1  # and, from the bays entered, whatever would have to move later
 WHOLE_BAYS = 2  # and all else in those bays
 BY_CHANCE = 3  # and pallets drawn by `detail`; slots are then chosen with some noise
-MAKE_ROOM = 4  # first take the front pallet of the level `detail`
+MAKE_ROOM = 4  # first dig out the bay's slot `detail`, so that the arrival can have it
 PUT_AT = 5  # put the arrival on the level `detail`
 
 _LANE_COST = 1e-3  # of passing one lane, where a detour through the aisle costs 1
@@ -37,7 +38,7 @@ _LANE_COST = 1e-3  # of passing one lane, where a detour through the aisle costs
 
 @kernel
 def choice_of(kind: int, bay: int, detail: int) -> int:
-    return bay << 10 | detail << 3 | kind
+    return bay << 17 | detail << 3 | kind
 
 
 @kernel
@@ -118,7 +119,7 @@ def carry_out(
     bays: Ints, state: Ints, forklift: Forklift, outlook: Outlook, task: Ints, choice: int
 ) -> float:
     """Changes `state` and returns the cost of the detours. The forklift counts the reshuffles."""
-    kind, detail, bay, step = choice & 7, choice >> 3 & 127, choice >> 10, task[STEP]
+    kind, detail, bay, step = choice & 7, choice >> 3 & 0x3FFF, choice >> 17, task[STEP]
     begin(bays, state, forklift, task)
     if kind == PUT_AT:
         put(bays, state, forklift, step, bay, detail)
@@ -131,7 +132,7 @@ def carry_out(
             forklift,
             step,
             bay,
-            slot_at(bays, bay, detail, state[bays[bay, FRONTS] + detail] - 1),
+            bays[bay, SLOTS] + detail,
         )
     elif kind != PLAIN:
         _take_more(bays, state, forklift, step, kind, seed)

@@ -59,8 +59,8 @@ def fewest_by_enumeration(problem):
     frontier = [
         (1, frozenset((slot, leaves[pallet]) for pallet, slot in problem.opening.items()), arrivals[0])
     ]
-    seen = set()
-    for cost in itertools.count():
+    seen, cost = set(), 0
+    while frontier:
         dearer = []
         while frontier:
             step, stock, held = state = frontier.pop()
@@ -79,7 +79,8 @@ def fewest_by_enumeration(problem):
                     if not lane.blockers(filled, slot):
                         kept = held if due == step else tuple(sorted((*held, due)))
                         (frontier if due == step else dearer).append((step, stock - {(slot, due)}, kept))
-        frontier = dearer
+        frontier, cost = dearer, cost + 1
+    raise AssertionError("no plan exists")
 
 
 def test_exact_agrees_with_enumeration_and_the_bound_holds():
