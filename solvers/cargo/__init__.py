@@ -1,0 +1,1 @@
+"""Boxes into a limited, mixed fleet, after Bañol Arias, Tabares Pozos and Toro Ocampo."""

@@ -1,0 +1,45 @@
+"""The paper's 0-1 model, solved by CP-SAT one aim at a time. A short beam search gives the plan to beat."""
+
+import time
+
+from ortools.sat.python import cp_model
+
+from solvers.cargo.dispatch import Dispatch, Trip
+from solvers.cargo.exact.fleet import FleetModel
+from solvers.cargo.search import search, summary
+from solvers.watch import Watch
+
+_BEAM_SECONDS = 0.2
+_WORKERS = 8  # fewer leaves out the strategies that prove bounds, whatever the number of cores
+
+
+def solve_exact(dispatch: Dispatch, deadline: float, seed: int, watch: Watch) -> tuple[list[Trip], bool]:
+    """Returns the trips, and whether no plan on the model's positions is better."""
+    beam = search(dispatch, min(deadline, time.monotonic() + _BEAM_SECONDS), seed, watch)
+    best = beam.trips
+    everything = (dispatch.loaded(best) >= dispatch.wanted).all()
+    fleet = FleetModel(dispatch, len(best) if everything else max(int(dispatch.wanted.sum()), 1))
+    for _ in fleet.constrain():
+        if watch.stopped or time.monotonic() > deadline:
+            return best, beam.unbeatable
+    solver = cp_model.CpSolver()
+    solver.parameters.random_seed, solver.parameters.num_workers = seed % 2**31, _WORKERS
+    solver.parameters.catch_sigint_signal = False
+    for aim in fleet.aims():
+        fleet.model.maximize(aim)
+        trips = None
+        while trips is None:
+            solver.parameters.max_time_in_seconds = max(deadline - time.monotonic(), 0)
+            with watch.stopping(solver.stop_search):
+                status = solver.solve(fleet.model)
+            if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+                return best, beam.unbeatable
+            trips = fleet.read(solver)
+        if dispatch.merit(trips) >= dispatch.merit(best):
+            best = trips
+            watch.report(summary(dispatch, best))
+        if status != cp_model.OPTIMAL:
+            return best, beam.unbeatable
+        fleet.model.add(aim >= solver.value(aim))
+    # Balance can call for positions that are not normal ones, so there the model proves nothing.
+    return best, beam.unbeatable or not any(hold.balanced for hold in dispatch.holds)

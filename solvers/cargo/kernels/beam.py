@@ -1,0 +1,85 @@
+"""Beam search over blocks, after Araya and Riff (2014): a part load is judged by finishing it greedily."""
+
+from typing import NamedTuple
+
+from solvers.cargo.kernels.balance import balanced_part
+from solvers.cargo.kernels.loading import advance, copy_load, place, replay
+from solvers.cargo.kernels.records import Array, Job, Load, Scratch, inner, kernel
+
+
+class Beam(NamedTuple):
+    """A part load is kept as its moves, so a wide beam needs little memory."""
+
+    paths: Array  # [depth % 2, member, move]
+    scores: Array  # of the next members, best first
+    parents: Array
+    moves: Array
+    picks: Array
+    halt: Array  # set from another thread to end the search
+
+
+@inner
+def _keep_if_best(job: Job, load: Load, best: Load) -> float:
+    """Returns the load's score for the beam."""
+    tally = load.tally[0]
+    count, value, dx, dy, miss = 0 + tally.placed, tally.value, 0, 0, 0.0
+    if job.setting[0].balanced:
+        count, value, dx, dy, miss = balanced_part(job, load)
+    if value > best.tally[0].value:
+        best.tally[0].placed, best.tally[0].value = count, value
+        for n in range(count):
+            best.placed[n] = load.placed[n]
+            best.placed[n].x0 += dx
+            best.placed[n].y0 += dy
+    score: float = max(value, tally.value / (1 + 4 * miss))
+    return score
+
+
+@inner
+def _admit(beam: Beam, count: int, score: float, parent: int, block: int, skipped: int) -> int:
+    """Loads that finish with the same score are taken for the same load, which keeps the beam varied."""
+    at = count
+    while at > 0 and beam.scores[at - 1] < score * (1 - 1e-12):
+        at -= 1
+    if at == len(beam.scores) or (at > 0 and beam.scores[at - 1] <= score * (1 + 1e-12)):
+        return count
+    count = min(count + 1, len(beam.scores))
+    for n in range(count - 1, at, -1):
+        beam.scores[n], beam.parents[n] = beam.scores[n - 1], beam.parents[n - 1]
+        beam.moves[n] = beam.moves[n - 1]
+    beam.scores[at], beam.parents[at] = score, parent
+    beam.moves[at].block, beam.moves[at].skipped = block, skipped
+    return count
+
+
+@kernel
+def search(
+    job: Job, root: Load, parent: Load, child: Load, best: Load, beam: Beam, scratch: Scratch, branches: int
+) -> None:
+    """Leaves the best load in `best`. The first load is finished even if the search is halted."""
+    members, depth = 1, 0
+    while members:
+        paths, next_paths = beam.paths[depth % 2], beam.paths[1 - depth % 2]
+        admitted = 0
+        for member in range(members):
+            copy_load(root, parent)
+            replay(job, parent, paths[member], depth)
+            space, found = advance(job, parent, branches if depth else len(beam.picks), scratch)
+            for n in range(found):
+                beam.picks[n] = scratch.picks[n]
+            for n in range(found):
+                copy_load(parent, child)
+                at, block, more = space, beam.picks[n], 1
+                while more:
+                    place(job, child, child.spaces[at], block)
+                    at, more = advance(job, child, min(branches, 1), scratch)
+                    block = scratch.picks[0]
+                score = _keep_if_best(job, child, best)
+                if beam.halt[0] or best.tally[0].value >= job.setting[0].enough:
+                    return
+                admitted = _admit(beam, admitted, score, member, beam.picks[n], parent.tally[0].skipped)
+        for member in range(admitted):
+            for n in range(depth):
+                next_paths[member, n] = paths[beam.parents[member], n]
+            next_paths[member, depth] = beam.moves[member]
+        members, depth = admitted, depth + 1

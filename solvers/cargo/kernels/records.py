@@ -1,0 +1,111 @@
+"""The arrays that the kernels share, and how kernels are compiled."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple, TypeVar, cast
+
+import numpy as np
+from numba import njit
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+Record = Any
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+# No kernel allocates, so reference counting is off: it would cost more than the work in the small ones.
+_OPTIONS: dict[str, Any] = {"cache": True, "nogil": True, "error_model": "numpy", "_nrt": False}
+
+
+def kernel(function: Function) -> Function:
+    return cast(Function, njit(no_cfunc_wrapper=True, **_OPTIONS)(function))
+
+
+def inner(function: Function) -> Function:
+    """A kernel that only kernels call. Without a wrapper for Python it compiles much sooner."""
+    return cast(Function, njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, **_OPTIONS)(function))
+
+
+def _record(whole: str, real: str = "") -> np.dtype[Any]:
+    fields = [(name, "i4") for name in whole.split()] + [(name, "f8") for name in real.split()]
+    return np.dtype(fields, align=True)
+
+
+# A grid of equal boxes (axis -1, `first` is their kind), or blocks `first` and `second` joined along `axis`.
+# `top_*` is the flat part of its top and `edge_*` the least base of a box in it. `press` is the most pressure
+# it puts on the floor and `bear` the least its top can still take. Its contents are parts[start:end].
+BLOCK = _record(
+    "length width height top_length top_width edge_length edge_width box_height"
+    " stop group boxes axis first second start end",
+    "volume weight press bear cx cy cz",
+)
+PART = _record("kind count")
+
+# What the choice of a block reads first, kept small for the cache. `*_step` is a side in table steps.
+# `ceiling` is the greatest appeal from here to the end of the group.
+OFFER = np.dtype(
+    [(name, "i4") for name in ("length", "width", "height")]
+    + [(name, "i2") for name in ("length_step", "width_step", "height_step")]
+    + [("appeal", "f4"), ("ceiling", "f4")],
+    align=True,
+)
+
+# Blocks start:end are for the same stop, and of the same level of importance.
+GROUP = _record("start end", "boost")
+
+# A maximal flat rectangle at height z with nothing over it. The live space of least rank is filled next.
+SPACE = _record("x0 x1 y0 y1 z", "rank")
+DORMANT = 1e300
+
+# `skipped` counts the spaces found useless just before this block was placed.
+PLACED = _record("x0 x1 y0 y1 z0 z1 block flipped stop skipped", "bear")
+MOVE = _record("block skipped")
+BOX = _record("shape_number x y z length width height")
+
+# Something upright beside a space, measured from the corner where blocks go.
+FACE = _record("distance low high bottom top")
+
+TALLY = _record("spaces placed skipped boxes", "value weight")
+
+# The vehicle and the manner of loading it. `fixed` boxes were there before, with the moments `fixed_*`.
+SETTING = _record(
+    "length width height length_step width_step height_step least_side least_height longest_side"
+    " fixed ruled balanced most_tried",
+    "payload support fixed_weight fixed_x fixed_y fixed_z x_low x_high y_low y_high z_low z_high"
+    " enough density y_rank z_rank nearness levelling patience",
+)
+GAIN_STEPS = 1024
+
+
+class Job(NamedTuple):
+    """What stays the same during a search. A set of blocks is a row of bits."""
+
+    setting: Array
+    blocks: Array
+    offers: Array
+    values: Array
+    parts: Array
+    groups: Array
+    fitting: Array  # [axis, steps]: the blocks no longer than that
+    usable: Array  # [axis, steps]: how many of these steps a row of boxes can fill
+    possible: Array  # [row]: the blocks that need no more of a kind than is left
+    row_of: Array  # [first_row[kind] + boxes left]: that row, or -1 if no block needs more
+    first_row: Array
+    gains: Array  # [0] for the share of a block in contact, [1] for the share of a space kept usable
+
+
+class Load(NamedTuple):
+    """A vehicle part-way through loading."""
+
+    tally: Array
+    spaces: Array
+    placed: Array
+    stock: Array
+    pending: Array  # the volume left in each group
+    alive: Array  # the blocks whose boxes are all still in stock
+
+
+class Scratch(NamedTuple):
+    faces: Array  # [side, n]
+    face_counts: Array
+    concerned: Array  # the placed blocks that a rule could involve
+    picks: Array
+    scores: Array

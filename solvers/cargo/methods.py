@@ -1,0 +1,66 @@
+"""The methods of `coldpick solve cargo`. Numba and OR-Tools are imported only when there is work for them."""
+
+import time
+from functools import cache
+from importlib.util import find_spec
+
+from solvers.cargo.plan import Load, Plan
+from solvers.cargo.problem import Box, Problem, Vehicle
+from solvers.errors import ProblemError
+from solvers.watch import Watch
+
+METHODS = ("beam", "exact")
+# Set aside for ordering, naming, checking and printing the boxes.
+_CLOSING_SECONDS_PER_BOX = 5e-5
+
+
+def solve(
+    problem: Problem,
+    method: str = METHODS[0],
+    seconds: float = 5.0,
+    seed: int = 0,
+    watch: Watch | None = None,
+) -> Plan:
+    if method == "exact" and find_spec("ortools") is None:
+        raise ProblemError("the exact method needs OR-Tools: install coldpick[exact], or leave out --method")
+    compile_kernels()
+    return _solve(problem, method, seconds, seed, watch or Watch())
+
+
+@cache
+def compile_kernels() -> None:
+    """Compiles the kernels, or loads them from the cache, so that no problem's time goes on it."""
+    vehicle = Vehicle(id="van", length=3, width=1, height=1)
+    _solve(
+        Problem(vehicles=(vehicle,), boxes=(Box(id="box", length=1, width=1, height=1),)),
+        "beam",
+        0,
+        0,
+        Watch(),
+    )
+
+
+def _solve(problem: Problem, method: str, seconds: float, seed: int, watch: Watch) -> Plan:
+    from solvers.cargo.assemble import assemble
+    from solvers.cargo.dispatch import Dispatch
+    from solvers.cargo.search import search
+    from solvers.cargo.validate import IllegalPlan, check_load, validate
+
+    boxes = sum(box.count + box.extra for box in problem.boxes)
+    deadline = time.monotonic() + seconds - min(boxes * _CLOSING_SECONDS_PER_BOX, seconds / 2)
+    dispatch = Dispatch(problem)
+    for vehicle in dispatch.started:
+        check_load(problem, dispatch.grid, Load(problem.vehicles[vehicle], ()))
+    if method == "exact":
+        from solvers.cargo.exact import solve_exact
+
+        trips, optimal = solve_exact(dispatch, deadline, seed, watch)
+        plan = assemble(dispatch, trips, finished=True, optimal=optimal)
+    else:
+        best = search(dispatch, deadline, seed, watch)
+        plan = assemble(dispatch, best.trips, finished=best.finished, optimal=best.unbeatable)
+    try:
+        validate(problem, plan)
+    except IllegalPlan as error:
+        raise ProblemError(f"the plan is withheld, through a fault of Coldpick's: {error}") from error
+    return plan

@@ -1,0 +1,132 @@
+"""One beam search in one vehicle: sets up the kernels' arrays and turns their answer into boxes."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from solvers.cargo.kernels import records
+from solvers.cargo.kernels.beam import Beam, search
+from solvers.cargo.kernels.loading import start
+from solvers.cargo.kernels.records import GAIN_STEPS, Array, Job, Load, Scratch
+from solvers.cargo.problem import SIDES
+from solvers.cargo.search.catalogue import Catalogue
+from solvers.cargo.search.style import Style
+from solvers.cargo.shapes import Hold, Shapes, corners
+
+_MOST_MOVES = 4_000_000
+
+
+def run_beam(
+    shapes: Shapes, hold: Hold, catalogue: Catalogue, stock: Array, prices: Array, style: Style, halt: Array
+) -> Array:
+    """Returns the blocks placed. `prices` are for a unit of each kind's volume."""
+    volumes = shapes.volume[catalogue.shape_of]
+    job = _job(shapes, hold, catalogue, stock, prices, style)
+    depth = int(np.searchsorted(np.cumsum(np.sort(np.repeat(volumes, stock))), hold.volume * 1.000001)) + 1
+    root, parent, child, best = (_load(catalogue, len(hold.fixed) + depth) for _ in range(4))
+    root.stock[:], root.alive[:] = stock, ~np.uint64(0)
+    root.pending[:] = np.bincount(catalogue.group_of, stock * volumes)
+    order = np.argsort(hold.fixed["z1"], kind="stable")
+    root.placed[: len(order)] = hold.fixed[order]
+    root.tally["placed"], root.tally["boxes"] = len(order), stock.sum()
+    root.tally["weight"] = hold.fixed_weights.sum()
+    low, high = corners(hold.fixed)
+    start(job, root, (hold.fixed_weights / (high - low)[:, :2].prod(axis=1))[order])
+
+    width = max(1, min(style.width, _MOST_MOVES // depth))
+    picks = max(style.branches, min(2, style.branches) * width)
+    beam = Beam(
+        np.empty((2, width, depth + 1), records.MOVE),
+        np.empty(width),
+        np.empty(width, np.int64),
+        np.empty(width, records.MOVE),
+        np.empty(picks, np.int64),
+        halt,
+    )
+    scratch = Scratch(
+        np.empty((4, len(root.placed) + 1), records.FACE),
+        np.zeros(4, np.int64),
+        np.empty(len(root.placed), np.int64),
+        np.zeros(picks, np.int64),
+        np.zeros(picks),
+    )
+    search(job, root, parent, child, best, beam, scratch, style.branches)
+    return best.placed[len(order) : best.tally["placed"][0]]
+
+
+def _load(catalogue: Catalogue, blocks: int) -> Load:
+    return Load(
+        np.zeros(1, records.TALLY),
+        np.empty(8 * blocks + 256, records.SPACE),
+        np.empty(blocks, records.PLACED),
+        np.empty(len(catalogue.kinds), np.int32),
+        np.empty(len(catalogue.groups)),
+        np.empty(catalogue.words, np.uint64),
+    )
+
+
+def _job(shapes: Shapes, hold: Hold, catalogue: Catalogue, stock: Array, prices: Array, style: Style) -> Job:
+    volumes, weights = shapes.volume[catalogue.shape_of], shapes.weight[catalogue.shape_of]
+    worth = prices * volumes / hold.volume
+    # A full load of one level is worth less than any box of the level before.
+    values = worth * max(worth.min() / prices.max() / 2, 1e-5) ** catalogue.level_of
+    # When weight runs out before room, a box denser than the vehicle can afford uses more than its volume.
+    affordable = max(hold.free_weight, 1e-300) / max(0.9 * hold.free_volume, 1)
+    if stock @ weights > hold.free_weight:
+        worth = worth / np.maximum(weights / volumes / affordable, 1) ** style.lightness
+    offers, groups = catalogue.offers.copy(), catalogue.groups.copy()
+    appeal = catalogue.total(worth) * catalogue.blocks["boxes"] ** -style.fewness
+    offers["appeal"] = np.maximum(appeal, 1e-30)
+    for first, end in zip(groups["start"].tolist(), groups["end"].tolist(), strict=True):
+        offers["ceiling"][first:end] = np.maximum.accumulate(offers["appeal"][first:end][::-1])[::-1]
+    groups["boost"] = style.insistence**-catalogue.group_levels
+    setting = _setting(shapes, hold, catalogue, style)
+    setting["enough"] = min(stock @ values, (values / volumes)[stock > 0].max() * hold.free_volume) * (
+        1 - 1e-12
+    )
+    setting["density"] = style.strength * (stock @ weights) / (stock @ volumes)
+    setting["ruled"] |= stock @ weights > hold.free_weight
+    return Job(
+        setting,
+        catalogue.blocks,
+        offers,
+        catalogue.total(values),
+        catalogue.parts,
+        groups,
+        catalogue.fitting,
+        catalogue.usable,
+        catalogue.possible,
+        catalogue.row_of,
+        catalogue.first_row,
+        _gains(style.contact, style.keeping),
+    )
+
+
+def _setting(shapes: Shapes, hold: Hold, catalogue: Catalogue, style: Style) -> Array:
+    setting = np.zeros(1, records.SETTING)
+    low, high = corners(hold.fixed)
+    moments = hold.fixed_weights @ (low + high) / 2
+    for n, (side, axis) in enumerate(zip(SIDES, "xyz", strict=True)):
+        setting[side], setting[f"{side}_step"] = hold.room[n], catalogue.steps[n]
+        setting[f"{axis}_low"], setting[f"{axis}_high"] = hold.window[n]
+        setting[f"fixed_{axis}"] = moments[n]
+    setting["fixed"], setting["fixed_weight"] = len(hold.fixed), hold.fixed_weights.sum()
+    setting["payload"], setting["support"], setting["balanced"] = hold.payload, hold.support, hold.balanced
+    setting["least_side"], setting["least_height"] = catalogue.least_side, catalogue.least_height
+    setting["longest_side"] = catalogue.longest_side
+    setting["y_rank"], setting["z_rank"] = style.y_rank, style.z_rank
+    setting["nearness"], setting["levelling"] = (
+        style.nearness * (0.35 + 0.65 * catalogue.variety),
+        style.levelling,
+    )
+    setting["patience"], setting["most_tried"] = style.patience / hold.volume, style.tried
+    crushable = np.isfinite(shapes.strength[catalogue.shape_of]).any()
+    stops = np.ptp(shapes.stop[catalogue.shape_of]) > 0
+    setting["ruled"] = crushable or stops or len(hold.fixed) > 0 or hold.support < 1
+    return setting
+
+
+@lru_cache(maxsize=16)
+def _gains(contact: float, keeping: float) -> Array:
+    shares = np.minimum(np.arange(1, GAIN_STEPS + 3) / GAIN_STEPS, 1)
+    return np.stack([shares**contact, shares**keeping])

@@ -1,0 +1,131 @@
+"""One thread's search: pass after pass over the fleet, each with more effort, for as long as there is time."""
+
+import threading
+import time
+from collections import Counter
+from collections.abc import Callable
+
+import numpy as np
+
+from solvers.cargo.dispatch import Dispatch, Merit, Trip
+from solvers.cargo.search import patterns
+from solvers.cargo.search.fleet import FleetPass
+from solvers.cargo.search.packer import Packer
+from solvers.cargo.search.style import Style
+
+_MOST_EFFORT = 100_000
+_PATTERN_SHARE = 4  # seconds on patterns for each second of passes
+
+
+class Best:
+    """The best plan of all threads, and the flag that ends their searches."""
+
+    def __init__(self, dispatch: Dispatch, report: Callable[[list[Trip]], None]) -> None:
+        self._dispatch, self._report, self._lock = dispatch, report, threading.Lock()
+        self.trips: list[Trip] = []
+        self.merit: Merit = (-np.inf,)
+        self.finished = self.unbeatable = False
+        self.halt = np.zeros(1, np.uint8)
+
+    def consider(self, trips: list[Trip], finished: bool) -> None:
+        merit = self._dispatch.merit(trips)
+        with self._lock:
+            if merit > self.merit:
+                self.trips, self.merit, self.finished = list(trips), merit, finished
+                self.unbeatable = self._dispatch.is_unbeatable(trips)
+                self.halt |= self.unbeatable
+                self._report(self.trips)
+            elif merit == self.merit:
+                self.finished |= finished
+
+
+class Worker:
+    def __init__(self, dispatch: Dispatch, best: Best, rng: np.random.Generator, deadline: float) -> None:
+        self._dispatch, self._best, self._deadline = dispatch, best, deadline
+        self._packer = Packer(dispatch.shapes, best.halt, rng)
+        self._prices = (dispatch.shapes.volume / dispatch.shapes.volume.max(initial=1)) ** rng.uniform(
+            0, 0.15
+        )
+        self._patterns: dict[int, patterns.Patterns] = {}
+        self._pattern_effort = 2.0
+
+    def first_pass(self, over: Callable[[], bool]) -> None:
+        """As quick as can be, so that there is a plan."""
+        self._pass(Style.with_effort(0), 0, over)
+
+    def improve(self) -> None:
+        rng, effort, passes = self._packer.rng, 1.0, 0
+        while not self._halted():
+            began = time.monotonic()
+            vehicles = self._pass(
+                Style.with_effort(effort).varied(rng, 0.5), 0.3 * (passes % 2), self._halted
+            )
+            took = time.monotonic() - began
+            self._dive_until(time.monotonic() + _PATTERN_SHARE * took)
+            # One load gains most from one wide search; a choice of vehicles or orders, from many passes.
+            growth = 3.0 if vehicles < 2 and not self._dispatch.whole.any() else 1.4
+            affordable = 0.85 * (self._deadline - time.monotonic()) / max(took, 1e-6)
+            effort *= growth if affordable > growth * (1 + growth) else affordable
+            effort, passes = min(max(effort, 0.1), _MOST_EFFORT), passes + 1
+
+    def _halted(self) -> bool:
+        return bool(self._best.halt[0])
+
+    def _pass(
+        self, style: Style, shuffle: float, over: Callable[[], bool], opening: list[Trip] | None = None
+    ) -> int:
+        dispatch = self._dispatch
+        all_could_go = dispatch.fewest_vehicles <= dispatch.fleet.sum()
+        self._packer.style = style
+        self._packer.prices = self._prices if all_could_go else np.ones(len(dispatch.shapes))
+        fleet = FleetPass(dispatch, self._packer, shuffle, over)
+        fleet.run(opening or ())
+        self._correct_prices(fleet.trips)
+        self._best.consider(fleet.trips, fleet.finished)
+        extra_tiers = len(np.unique(dispatch.tier[dispatch.extra]))
+        if extra_tiers and dispatch.merit(fleet.trips)[:-extra_tiers] >= self._best.merit[:-extra_tiers]:
+            fleet.add_extras()
+            self._best.consider(fleet.trips, fleet.finished)
+        return len(fleet.trips)
+
+    def _correct_prices(self, trips: list[Trip]) -> None:
+        """A box that ended in a poorly filled vehicle, or in none, is urged in sooner next time."""
+        dispatch = self._dispatch
+        paid = 2.0 * (dispatch.wanted - dispatch.loaded(trips))
+        for trip in trips:
+            if len(trip.lots):
+                share = dispatch.volume[trip.lots].sum() / dispatch.holds[trip.vehicle].free_volume
+                np.add.at(paid, trip.lots, min(1 / share, 2))
+        boxes = dispatch.per_shape(dispatch.wanted)
+        mean = np.bincount(dispatch.shape, paid, len(boxes)) / boxes.clip(min=1)
+        rate = self._packer.rng.uniform(0.1, 0.4)
+        self._prices = (1 - rate) * self._prices + rate * mean.clip(min=1)
+
+    def _dive_until(self, until: float) -> None:
+        """Tries to carry the cargo of the commonest type of vehicle, and of the last one, in one vehicle less."""
+        dispatch, rng = self._dispatch, self._packer.rng
+        while time.monotonic() < until and not self._halted():
+            trips = self._best.trips
+            if not patterns.suits(dispatch, trips):
+                return
+            vehicle = Counter(t.vehicle for t in trips if t.vehicle not in dispatch.started).most_common()[0][
+                0
+            ]
+            others = [_without_extras(dispatch, t) for t in trips[:-1] if t.vehicle != vehicle]
+            if any(trip is None for trip in others):
+                return
+            kept = [trip for trip in others if trip]
+            everything = (dispatch.loaded(trips) >= dispatch.wanted).all()
+            most = min(len(trips) - len(kept) - int(everything), int(dispatch.fleet[vehicle]))
+            if vehicle not in self._patterns:
+                self._patterns[vehicle] = patterns.Patterns(dispatch, self._packer, vehicle)
+            style = Style.with_effort(self._pattern_effort * rng.uniform(0.3, 1))
+            found = self._patterns[vehicle].dive(kept, most, style)
+            if found is None:
+                self._pattern_effort = min(self._pattern_effort * 1.1, _MOST_EFFORT)
+            else:
+                self._pass(style, 0, self._halted, kept + found)
+
+
+def _without_extras(dispatch: Dispatch, trip: Trip) -> Trip | None:
+    return None if dispatch.extra[trip.lots].any() else trip
