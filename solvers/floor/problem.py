@@ -130,5 +130,7 @@ def balances_alone(weight: float, length: int, vehicle: Vehicle) -> bool:
     if vehicle.axles is None or weight == 0:
         return True
     least, most = vehicle.axles.moments(weight)
-    x = max(0, math.ceil(least / weight - length / 2))
-    return x + length <= vehicle.length and weight * (x + length / 2) <= most
+    # The same arithmetic as the search's, so that the two round alike.
+    moment = weight * (length / 2)
+    gap = math.ceil((least - moment) / weight) if moment < least else 0
+    return gap + length <= vehicle.length and moment + gap * weight <= most

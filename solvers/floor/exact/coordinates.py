@@ -3,6 +3,7 @@
 It grows with the square of the pallets, however many kinds and however fine the sizes.
 """
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from ortools.sat.python.cp_model import CpModel, CpSolver, IntVar, LinearExpr
@@ -37,18 +38,22 @@ class CoordinatesModel:
         self._vehicle, self._vehicles, self._weights = problem.vehicle, vehicles, Weights(problem)
         self.complete = self._weights.exact
         self.cp = CpModel()
-        self._used = self.cp.new_int_var(1, vehicles, "")
+        self.used = self.cp.new_int_var(1, vehicles, "")
         self._unknowns: list[_Unknown] = []
 
-    def add_part(self) -> bool:
-        """Adds a pallet, and tells whether more are to come."""
-        new = self._unknown(self._pallets[len(self._unknowns)])
-        for other in self._unknowns:
-            self._keep_apart(other, new)
-        if self._unknowns and self._unknowns[-1].pallet is new.pallet:
-            self.cp.add(self._unknowns[-1].vehicle <= new.vehicle)
-        self._unknowns.append(new)
-        return len(self._unknowns) < len(self._pallets)
+    def build(self) -> Iterator[None]:
+        """Yields often, so that the caller can give up."""
+        for pallet in self._pallets:
+            new = self._unknown(pallet)
+            for other in self._unknowns:
+                self._keep_apart(other, new)
+            if self._unknowns and self._unknowns[-1].pallet is pallet:
+                self.cp.add(self._unknowns[-1].vehicle <= new.vehicle)
+            self._unknowns.append(new)
+            yield
+        for number in range(self._vehicles):
+            self._limit_load(number)
+            yield
 
     def _unknown(self, pallet: Pallet) -> _Unknown:
         """The paper's (4) to (6). Vehicles are alike, so the nth pallet can take one of the first n."""
@@ -63,7 +68,7 @@ class CoordinatesModel:
         rides_in = [cp.new_bool_var("") for _ in range(min(self._vehicles, len(self._unknowns) + 1))]
         vehicle = cp.new_int_var(0, len(rides_in) - 1, "")
         cp.add_map_domain(vehicle, rides_in)
-        cp.add(self._used > vehicle)
+        cp.add(self.used > vehicle)
         return _Unknown(pallet, x, y, length, width, vehicle, rides_in)
 
     def _keep_apart(self, a: _Unknown, b: _Unknown) -> None:
@@ -75,19 +80,14 @@ class CoordinatesModel:
             self.cp.add(way).only_enforce_if(choice)
         self.cp.add_bool_or(chosen)
 
-    def finish(self) -> LinearExpr:
-        """Adds each vehicle's area and weight limits, and returns the number of vehicles."""
-        for number in range(self._vehicles):
-            riders = [(one, one.rides_in[number]) for one in self._unknowns if number < len(one.rides_in)]
-            area = LinearExpr.sum([one.pallet.length * one.pallet.width * rides for one, rides in riders])
-            self.cp.add(area <= self._vehicle.length * self._vehicle.width)
-            if self._weights.limited:
-                weight = LinearExpr.sum(
-                    [self._weights.of(one.pallet.weight) * rides for one, rides in riders]
-                )
-                moments = [self._twice_moment(*rider) for rider in riders if self._vehicle.axles]
-                self._weights.constrain(self.cp, weight, LinearExpr.sum(moments))
-        return self._used
+    def _limit_load(self, number: int) -> None:
+        riders = [(one, one.rides_in[number]) for one in self._unknowns if number < len(one.rides_in)]
+        area = LinearExpr.sum([one.pallet.length * one.pallet.width * rides for one, rides in riders])
+        self.cp.add(area <= self._vehicle.length * self._vehicle.width)
+        if self._weights.limited:
+            weight = LinearExpr.sum([self._weights.of(one.pallet.weight) * rides for one, rides in riders])
+            moments = [self._twice_moment(*rider) for rider in riders if self._vehicle.axles]
+            self._weights.constrain(self.cp, weight, LinearExpr.sum(moments))
 
     def _twice_moment(self, one: _Unknown, rides: IntVar) -> LinearExpr | int:
         arm = self.cp.new_int_var(0, 2 * self._vehicle.length, "")

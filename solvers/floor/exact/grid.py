@@ -6,7 +6,8 @@ It grows with the kinds and the grid, not with the number of pallets.
 import math
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import product
 
 from ortools.sat.python.cp_model import CpModel, CpSolver, IntVar, LinearExpr
 
@@ -15,7 +16,9 @@ from solvers.floor.exact.weights import Weights
 from solvers.floor.plan import Load, Placed
 from solvers.floor.problem import Problem
 
-_MOST_TERMS = 2_000_000
+_MOST_TERMS = 1_000_000
+
+Covering = dict[tuple[int, int], list[tuple[int, IntVar]]]  # at each point, who may cover it, and their stop
 
 
 class GridModel:
@@ -30,7 +33,8 @@ class GridModel:
         self.complete = self._weights.exact and vehicle.axles is None
         self.cp = CpModel()
         self._stands: list[dict[Placed, IntVar]] = []
-        self._used: list[IntVar] = []
+        self._in_use: list[IntVar] = []
+        self.used = self.cp.new_int_var(1, vehicles, "")
         self._check_size()
 
     def _check_size(self) -> None:
@@ -44,37 +48,47 @@ class GridModel:
                 f"{len(self._pallets)} kinds of pallet in {self._vehicles} vehicles. Use the default method"
             )
 
-    def add_part(self) -> bool:
-        """Adds a vehicle, and tells whether more are to come."""
+    def build(self) -> Iterator[None]:
+        """Yields often, so that the caller can give up."""
+        for _ in range(self._vehicles):
+            yield from self._add_vehicle()
+        by_pallet = defaultdict(list)
+        for stands in self._stands:
+            for placed, there in stands.items():
+                by_pallet[placed.pallet.id].append(there)
+        for pallet in self._pallets:  # the paper's (1)
+            self.cp.add(LinearExpr.sum(by_pallet[pallet.id]) == pallet.count)
+        self.cp.add(self.used == LinearExpr.sum(self._in_use))
+
+    def _add_vehicle(self) -> Iterator[None]:
         vehicle, cp = self._problem.vehicle, self.cp
-        stands = {
-            Placed(pallet, x, y, length, width): cp.new_bool_var("")
-            for pallet, length, width in self._stances
-            for x in self._xs
-            for y in self._ys
-            if x + length <= vehicle.length and y + width <= vehicle.width
-        }
-        covering: dict[tuple[int, int], list[tuple[int, IntVar]]] = defaultdict(list)
-        for (pallet, x, y, length, width), there in stands.items():
-            for column in range(bisect_left(self._xs, x), bisect_left(self._xs, x + length)):
-                for row in range(bisect_left(self._ys, y), bisect_left(self._ys, y + width)):
-                    covering[row, column].append((pallet.stop, there))
-        used = cp.new_bool_var("")
+        stands: dict[Placed, IntVar] = {}
+        covering: Covering = defaultdict(list)
+        for (pallet, length, width), (column, x) in product(self._stances, enumerate(self._xs)):
+            for row, y in enumerate(self._ys):
+                if x + length <= vehicle.length and y + width <= vehicle.width:
+                    there = stands[Placed(pallet, x, y, length, width)] = cp.new_bool_var("")
+                    rows = range(row, bisect_left(self._ys, y + width))
+                    for point in product(rows, range(column, bisect_left(self._xs, x + length))):
+                        covering[point].append((pallet.stop, there))
+            yield
+        in_use = cp.new_bool_var("")
         for candidates in covering.values():  # the paper's (2) and (3), as one clique for each point
-            cp.add_at_most_one([~used, *(there for _, there in candidates)])
-        if self._used:
-            cp.add_implication(used, self._used[-1])
-        self._order_stops(covering)
+            cp.add_at_most_one([~in_use, *(there for _, there in candidates)])
+            yield
+        if self._in_use:
+            cp.add_implication(in_use, self._in_use[-1])
+        yield from self._order_stops(covering)
         if self._weights.limited:
-            weights = [self._weights.of(placed.pallet.weight) for placed in stands]
+            of = {pallet.id: self._weights.of(pallet.weight) for pallet in self._pallets}
+            weights = [of[placed.pallet.id] for placed in stands]
             moments = [weight * (2 * p.x + p.length) for weight, p in zip(weights, stands, strict=True)]
             weight, moment = (LinearExpr.weighted_sum(list(stands.values()), by) for by in (weights, moments))
             self._weights.constrain(cp, weight, moment)
         self._stands.append(stands)
-        self._used.append(used)
-        return len(self._used) < self._vehicles
+        self._in_use.append(in_use)
 
-    def _order_stops(self, covering: dict[tuple[int, int], list[tuple[int, IntVar]]]) -> None:
+    def _order_stops(self, covering: Covering) -> Iterator[None]:
         """Along each row of points, the stop never rises towards the door."""
         stops = sorted({pallet.stop for pallet in self._pallets})
         if len(stops) == 1:
@@ -87,16 +101,7 @@ class GridModel:
             if row in ahead:
                 self.cp.add(stop_here <= ahead[row])
             ahead[row] = stop_here
-
-    def finish(self) -> LinearExpr:
-        """Adds the paper's (1), and returns the number of vehicles."""
-        by_pallet = defaultdict(list)
-        for stands in self._stands:
-            for placed, there in stands.items():
-                by_pallet[placed.pallet.id].append(there)
-        for pallet in self._pallets:
-            self.cp.add(LinearExpr.sum(by_pallet[pallet.id]) == pallet.count)
-        return LinearExpr.sum(self._used)
+            yield
 
     def loads(self, solver: CpSolver) -> list[Load]:
         return [

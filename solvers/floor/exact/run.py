@@ -24,12 +24,11 @@ def improve(
         return loads, bound
     watch.report(f"{len(loads)} vehicles, at least {bound}")
     model = (GridModel if method == "grid" else CoordinatesModel)(problem, len(loads) - 1)
-    while model.add_part():
+    for _ in model.build():
         if perf_counter() > deadline or watch.stopped:
             return loads, bound
-    used = model.finish()
-    model.cp.add(used >= bound)
-    model.cp.minimize(used)
+    model.cp.add(model.used >= bound)
+    model.cp.minimize(model.used)
 
     solver = cp_model.CpSolver()
     solver.parameters.max_time_in_seconds = max(0.0, deadline - perf_counter())

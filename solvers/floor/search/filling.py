@@ -18,7 +18,7 @@ def fill(
         count, end = _offer(floor, pallets, waiting, start, trials, sight)
         pack(floor, trials, count, spaces, rule, 0.0, math.inf)
         while floor.has_axles and not balance(floor, trials, count):
-            _unload_last(trials, count)
+            _unload_some(trials, count)
         settle(pallets, trials, count, vehicles)
         vehicles += 1
         kept = end
@@ -51,7 +51,17 @@ def _offer(
 
 
 @njit(cache=True, nogil=True)
-def _unload_last(trials: Records, count: int) -> None:
-    while trials[count - 1].x == NONE:
-        count -= 1
-    trials[count - 1].x = NONE
+def _unload_some(trials: Records, count: int) -> None:
+    """Takes off the last few. Any one pallet balances alone, so this never empties the vehicle."""
+    placed = 0
+    for n in range(count):
+        placed += trials[n].x != NONE
+    assert placed > 1
+    keep = placed - 1 - placed // 50
+    for n in range(count):
+        if trials[n].x != NONE:
+            keep -= 1
+            if keep < 0:
+                trials[n].x = NONE
+            elif placed == 2:
+                trials[n].x = 0
