@@ -19,6 +19,13 @@ class _Boxes(BaseModel):
     boxes: int
 
 
+class _Spot(BaseModel):
+    row: int
+    side: Literal["left", "middle", "right"]
+    leading: Literal["short", "long"] | None = None
+    gap: int | None = None
+
+
 class _Withdrawn(BaseModel):
     reason: Text
 
@@ -39,6 +46,7 @@ class Instruction(BaseModel):
     exit: Literal["top", "bottom", "left", "right"] | None = None
     order: Text | None = None
     sequence: int | None = None
+    spot: _Spot | None = None
     boxes: list[_Boxes] | None = None
     withdrawn: _Withdrawn | None = None
     paused: bool | None = None
@@ -64,6 +72,7 @@ class Result(BaseModel):
     id: str | int | None
     status: str
     reason: str | None = None
+    retry: bool = False
 
 
 class Status(BaseModel):

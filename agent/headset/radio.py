@@ -81,7 +81,8 @@ class Radio:
         """
         for message in self._arrivals():
             if isinstance(message, Result):
-                self._results.append(message)
+                if not message.retry:  # Left unanswered, the event is sent again.
+                    self._results.append(message)
                 self._results_due = time.monotonic() + _SECONDS_FOR_AN_INSTRUCTION
                 continue
             yield message

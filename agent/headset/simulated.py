@@ -131,9 +131,10 @@ class SimulatedDriver:
             return
         self._blocks_to_wait -= 1
         if self._blocks_to_wait <= 0:
+            say = self._speaker.say_carefully if self._meant or self._misheard else self._speaker.say
             self._meant = self._reply()
             if self._meant:
-                self._mouth.add(self._speaker.say(self._meant))
+                self._mouth.add(say(self._meant))
                 self._blocks_to_wait = 2 * _BLOCKS_A_SECOND
                 self.replies += 1
 

@@ -12,6 +12,7 @@ from agent.headset.memory import MemoryFile
 from agent.headset.messages import Instruction, Notice, Result
 from agent.headset.outbox import Outbox
 from agent.headset.radio import Radio
+from agent.runtime.systemd import notify
 from agent.warehouse.layout import Layout
 from config.operators import Operator
 from config.site import Site
@@ -30,6 +31,7 @@ from voice.speech.manner import speak
 _log = logging.getLogger(__name__)
 _BLOCKS_TO_SAMPLE_NOISE = RATE // 2 // BLOCK
 _SECONDS_TO_REOPEN = 1.0
+_SECONDS_TO_WATCHDOG = 2.0
 
 
 class Line(NamedTuple):
@@ -81,8 +83,12 @@ class Headset:
             self._radio.start()
             cleanup.callback(self._radio.stop)
             cleanup.callback(self._device.close)
+            watchdog_due = 0.0
             while not self._stopping.is_set():
                 self._step()
+                if time.monotonic() >= watchdog_due:
+                    notify("READY=1", "WATCHDOG=1")
+                    watchdog_due = time.monotonic() + _SECONDS_TO_WATCHDOG
 
     def stop(self) -> None:
         self._stopping.set()

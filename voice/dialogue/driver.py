@@ -7,7 +7,7 @@ from typing import Literal
 from voice.dialogue.base import ALWAYS, YES_NO, Dialogue, Guard, State
 from voice.dialogue.diversion import Diversion, Lane
 from voice.dialogue.language import Language
-from voice.dialogue.narration import Known, say_details, say_route, say_step, say_undo
+from voice.dialogue.narration import Known, say_details, say_route, say_step, say_target, say_undo
 from voice.dialogue.objections import REFUSALS, TRIP_COMMANDS, objection
 from voice.dialogue.places import say_place
 from voice.dialogue.trip import Trip
@@ -138,6 +138,10 @@ class DriverDialogue(Dialogue[DriverState]):
             self._prove(trip, reply == trip.pallet_check, "wrong_label", digits=said)
         elif trip.ask is Ask.LIFT:
             self._advance(trip)
+        elif trip.ask is Ask.DROP and trip.redirected and not trip.lane_proved:
+            # This "ready" may have been meant for the trip before.
+            question = self.language.say("sure_elsewhere", place=say_target(self.language, trip.instruction))
+            self._guard = Guard(question, trip.event("task.confirmed"))
         elif trip.ask is Ask.DROP:
             self._commit(trip.event("task.confirmed"))
         elif reply == "empty":
@@ -257,7 +261,8 @@ class DriverDialogue(Dialogue[DriverState]):
         task = message.get("task")
         if task is not None and task == state.ended:
             return
-        if state.trip and state.trip.task != task:
+        state.ended = None
+        if replaced := state.trip is not None and state.trip.task != task:
             self._withdraw(message)
         if state.trip:
             state.trip.instruction = message
@@ -266,7 +271,7 @@ class DriverDialogue(Dialogue[DriverState]):
         elif task is None:
             state.carrying, state.known = False, Known()
         elif state.duty == "on":
-            self._begin(Trip(message))
+            self._begin(Trip(message, redirected=replaced and bool(message.get("lifted"))))
         if state.trip and message.get("lifted") and not state.trip.lifted:
             state.trip.lift()
             state.carrying = True

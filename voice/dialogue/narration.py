@@ -42,7 +42,7 @@ def say_step(language: Language, trip: Trip, known: Known) -> str:
 
 
 def say_route(language: Language, trip: Trip) -> str:
-    target = _say_target(language, trip.instruction)
+    target = say_target(language, trip.instruction)
     if trip.lifted or trip.is_count:
         return language.say("to", place=target)
     return language.say("route", source=say_place(language, trip.place), target=target)
@@ -60,10 +60,10 @@ def say_details(language: Language, trip: Trip) -> str:
 
 
 def say_undo(language: Language, done: Message) -> str:
-    return language.say("sure_undo", place=_say_target(language, done))
+    return language.say("sure_undo", place=say_target(language, done))
 
 
-def _say_target(language: Language, message: Message) -> str:
+def say_target(language: Language, message: Message) -> str:
     if message.get("kind") == "pick" and message["to"] == "dock":
         return language.say("truck")
     return say_place(language, message["to"])
@@ -71,7 +71,7 @@ def _say_target(language: Language, message: Message) -> str:
 
 def _say_open_place(language: Language, trip: Trip, known: Known) -> str:
     if trip.lifted:
-        return _say_target(language, trip.instruction)
+        return say_target(language, trip.instruction)
     place, last = say_place(language, trip.place), slot_at(known.slot)
     if trip.place == "aisle" and trip.chamber and (last is None or last.chamber != trip.chamber):
         return f"{language.say('chamber', chamber=language.name(trip.chamber))}, {place}"

@@ -13,6 +13,7 @@ class Trip:
     lifted: bool = False
     lane_proved: bool = False
     wrong_answers: int = 0
+    redirected: bool = False  # The agent changed its target while the pallet was on the forks.
 
     @property
     def task(self) -> str:

@@ -11,7 +11,7 @@ from voice.hearing.templates import Profile
 from voice.speech.synthesis import render
 from voice.wav import to_samples
 
-# Words a minute, and pitch. No reply is spoken in a manner that was enrolled.
+# Words a minute, and pitch. A first attempt is never in a manner that was enrolled.
 _ENROLLED = ((150, 46), (165, 54), (180, 50))
 _SPOKEN = ((155, 52), (170, 47), (175, 53))
 _VARIANT = "+f2"  # Unlike the headset's own voice.
@@ -40,6 +40,12 @@ class SyntheticSpeaker:
     def say(self, token: str) -> Samples:
         """A command, or a string of digits in one breath."""
         return _utter(self._language, token, *_SPOKEN[self._random.integers(len(_SPOKEN))])
+
+    def say_carefully(self, token: str) -> Samples:
+        """As a driver repeats a reply that was not understood: as enrolled, and digit by digit."""
+        manner = _ENROLLED[self._random.integers(len(_ENROLLED))]
+        words = [_utter(self._language, word, *manner) for word in (token if token.isdigit() else [token])]
+        return np.concatenate([np.pad(word, (RATE // 8, 0)) for word in words])
 
     def profile(self) -> Profile:
         return _enrol(self._language.code)

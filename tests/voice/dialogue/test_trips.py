@@ -2,6 +2,7 @@
 
 import pytest
 
+from agent.headset.messages import Instruction
 from tests.support.conversation import Conversation
 from tests.support.sites import chamber
 from voice.dialogue.driver import DriverDialogue, DriverState
@@ -90,6 +91,21 @@ def test_a_part_pallet_pick_says_the_boxes_twice_over():
     dialogue = told(PICK | {"boxes": [{"product": "peas", "lot": "L7", "boxes": 30}]})
     dialogue.heard("7")
     assert dialogue.take().prompt == "To the truck. Load only 30 (3 0) boxes of peas, lot Lima 7."
+
+
+def test_a_planned_truck_gives_the_spot():
+    spot = {"row": 2, "side": "left", "leading": "short", "x": 1200, "y": 0}
+    dialogue = told(Instruction(**PICK, spot=spot).model_dump(by_alias=True, exclude_none=True))
+    dialogue.heard("7")
+    assert dialogue.take().prompt == "To the truck. Row 2, on the left. Short side first. Load it."
+
+
+def test_a_ready_that_crosses_a_change_of_target_confirms_nothing():
+    dialogue = told(PICK | {"lifted": True})
+    dialogue.instruction(PICK | {"task": "t2", "kind": "reshuffle", "to": "aisle", "lifted": True})
+    dialogue.heard("ready")
+    assert dialogue.take().prompt == "You left it at the aisle. Correct?"
+    assert dialogue.take_events() == []
 
 
 def test_where_and_details(putaway):

@@ -1,0 +1,29 @@
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+import pytest
+
+from voice.errors import VoiceError
+from voice.hearing.listener import RATE
+from voice.speech.manner import speak
+from voice.speech.synthesis import render
+
+
+def test_volume_and_speed_change_the_sound():
+    usual, soft, fast = (speak("Calle Alfa 3", "es-419", *manner) for manner in ((7, 4), (5, 4), (7, 9)))
+    assert np.abs(soft).max() == pytest.approx(np.abs(usual).max() / 2, rel=0.02)
+    assert len(fast) < 0.75 * len(usual)
+
+
+def test_threads_each_get_their_own_text_and_nothing_is_printed(capfd):
+    texts = [" ".join(["position"] * count) for count in range(1, 13)]
+    with ThreadPoolExecutor(4) as pool:
+        seconds = np.array([len(sound) / RATE for sound in pool.map(render, texts, ["en-us"] * 12)])
+    assert (np.diff(seconds, prepend=0) > 0.3).all()
+    assert capfd.readouterr() == ("", "")
+
+
+def test_an_unknown_voice_is_named_and_does_no_lasting_harm():
+    with pytest.raises(VoiceError, match="klingon-9"):
+        render("hello", "klingon-9")
+    assert len(render("hello again", "en-us")) > RATE / 3
