@@ -1,36 +1,29 @@
-"""Cepstra of band power: the space in which speech is compared."""
+"""Cepstra of band power: the space in which speech is compared. Power is relative to the speech level."""
 
 import numpy as np
 
 from voice.hearing.spectrum import BANDS, Frames
-from voice.hearing.templates.kernels import product
+from voice.hearing.templates.kernels import project, with_motion
 
-CEPSTRA = 16
-LIFTER = 0.5
-ENERGY = 0.7
-SLOPE = 2.5
-RANGE = 35
-TILT = 1.0
+# Frames on each side that a slope looks at.
+CONTEXT = 2
 
+_CEPSTRA = 21
+_MOTION_WEIGHT = 0.35
 
-def floor() -> Frames:
-    """Detail further below the speech level than this is the room's, not the word's. Speech falls with pitch."""
-    shape = np.exp(-TILT * np.linspace(-1, 1, BANDS))
-    return np.asarray(10 ** (-RANGE / 10) * shape, np.float32)
+# Detail below this, 31 dB under the speech and falling with pitch as speech does, is the room's.
+FLOOR: Frames = (10 ** (-31 / 10) * np.exp(-np.linspace(-1, 1, BANDS))).astype(np.float32)
 
 
-def _cosines() -> Frames:
-    order = np.arange(CEPSTRA)
-    weights = (1 + order) ** LIFTER
-    weights[0] = ENERGY
-    return np.asarray(
-        np.cos(np.pi * np.outer(np.arange(BANDS) + 0.5, order) / BANDS) * weights / BANDS, np.float32
-    )
+def cosines(count: int) -> Frames:
+    """Ever finer ripples across the bands, one a row."""
+    return np.cos(np.pi * np.outer(np.arange(count), np.arange(BANDS) + 0.5) / BANDS).astype(np.float32)
+
+
+# Fine ripples are small but tell words apart, and plain loudness does not.
+_WEIGHTS = np.array([0.5, *np.arange(2, _CEPSTRA + 1) ** 0.7], np.float32)
+_TRANSFORM = cosines(_CEPSTRA) * _WEIGHTS[:, None] / BANDS
 
 
 def features(power: Frames) -> Frames:
-    """Each frame's cepstrum and its slope over 50 ms."""
-    cepstra = product(np.log(power), _cosines())
-    padded = np.pad(cepstra, ((2, 2), (0, 0)), mode="edge")
-    slope = (2 * (padded[4:] - padded[:-4]) + padded[3:-1] - padded[1:-3]) * (SLOPE / 10)
-    return np.concatenate([cepstra, slope], axis=1)
+    return with_motion(project(np.log(power + FLOOR), _TRANSFORM), _MOTION_WEIGHT)

@@ -12,20 +12,52 @@ _FAR = 1e9
 
 
 @njit(cache=True, nogil=True, fastmath=True)
-def product(rows: Frames, matrix: Frames) -> Frames:
-    """`rows @ matrix` on one core. BLAS would start threads that spin beside the other headsets."""
-    result = np.zeros((rows.shape[0], matrix.shape[1]), np.float32)
+def project(rows: Frames, axes: Frames) -> Frames:
+    """`rows @ axes.T` on one core. BLAS would start threads that spin beside the other headsets."""
+    result = np.empty((rows.shape[0], axes.shape[0]), np.float32)
     for row in range(rows.shape[0]):
-        for inner in range(rows.shape[1]):
-            factor = rows[row, inner]
-            for column in range(matrix.shape[1]):
-                result[row, column] += factor * matrix[inner, column]
+        for axis in range(axes.shape[0]):
+            total = np.float32(0)
+            for inner in range(rows.shape[1]):
+                total += rows[row, inner] * axes[axis, inner]
+            result[row, axis] = total
+    return result
+
+
+@njit(cache=True, nogil=True, fastmath=True)
+def with_motion(cepstra: Frames, weight: float) -> Frames:
+    """Each frame's cepstrum, then its slope and its bend over five frames."""
+    frames, width = cepstra.shape
+    result = np.zeros((frames, (3 * width + 31) // 32 * 32), np.float32)  # Whole vector registers.
+    for frame in range(frames):
+        back, far_back = max(frame - 1, 0), max(frame - 2, 0)
+        ahead, far_ahead = min(frame + 1, frames - 1), min(frame + 2, frames - 1)
+        for order in range(width):
+            here, first, last = cepstra[frame, order], cepstra[far_back, order], cepstra[far_ahead, order]
+            slope = cepstra[ahead, order] - cepstra[back, order] + 2 * (last - first)
+            result[frame, order] = here
+            result[frame, width + order] = slope * weight
+            result[frame, 2 * width + order] = (first + last - 2 * here) * weight
+    return result
+
+
+@njit(cache=True, nogil=True, fastmath=True)
+def towards_mean(own: Frames, peers: Indices, kept: float) -> Frames:
+    """Each row keeps the share `kept` of its departure from the mean of the rows that `peers` gives it."""
+    result = np.empty_like(own)
+    pull = np.float32((1 - kept) / peers.shape[1])
+    for row in range(own.shape[0]):
+        for feature in range(own.shape[1]):
+            result[row, feature] = kept * own[row, feature]
+        for peer in peers[row]:
+            for feature in range(own.shape[1]):
+                result[row, feature] += pull * own[peer, feature]
     return result
 
 
 @njit(cache=True, nogil=True, fastmath=True)
 def distances(frames: Frames, states: Frames) -> Frames:
-    """The Euclidean distance from each frame to each state."""
+    """The squared distance from each frame to each state."""
     result = np.empty((frames.shape[0], states.shape[0]), np.float32)
     for state in range(states.shape[0]):
         for frame in range(frames.shape[0]):
@@ -33,7 +65,7 @@ def distances(frames: Frames, states: Frames) -> Frames:
             for feature in range(frames.shape[1]):
                 gap = frames[frame, feature] - states[state, feature]
                 total += gap * gap
-            result[frame, state] = np.sqrt(total)
+            result[frame, state] = total
     return result
 
 

@@ -1,55 +1,57 @@
 """Reads an utterance as a run of enrolled words, and doubts each one."""
 
-import numpy as np
+import math
+from statistics import fmean, median
 
 from voice.hearing.endpointing import Utterance
 from voice.hearing.listener import DIGITS, Grammar
-from voice.hearing.spectrum import speech_level
-from voice.hearing.templates.features import features, floor
-from voice.hearing.templates.kernels import connect, distances, isolate, product
-from voice.hearing.templates.model import Templates
+from voice.hearing.templates.model import Word
 from voice.hearing.templates.profile import Profile
+from voice.hearing.templates.search import Match, Search
+from voice.hearing.templates.takes import check_take
 from voice.hearing.turns import Reading, TurnListener
 
-MASK = 1.0
-TOLL = 6.0
-WARP = 0.1
-LOG = []
+_NOTHING = Reading((), 0.0, sure=False)
+# The microphone is at the operator's lips, so a voice 20 dB under their own is someone else's.
+_FAINTEST = 10 ** (-20 / 10)
+
+# Log odds. A word alone must be better than one that has others to vouch for the voice.
+_HOPELESS, _WEAKEST_IN_STRING, _STRING, _ALONE = -6.0, -3.0, 0.5, 1.5
+_LEAST_LEAD = 0.5  # Over the next best word, in frames of the word's own cost.
+_MOST_OF_SILENCE = 0.88
 
 
 class TemplateListener(TurnListener):
     def __init__(self, profile: Profile) -> None:
         super().__init__()
-        self._templates = Templates(profile)
+        takes = {word: [check_take(word, take) for take in profile.takes[word]] for word in profile.takes}
+        self._words = [Word(token, group) for token, group in takes.items()]
+        self._level = median(take.level for group in takes.values() for take in group)
 
     def _read(self, utterance: Utterance, grammar: Grammar) -> Reading:
-        t = self._templates
-        level = speech_level(utterance.power, utterance.noise)
-        noise = utterance.noise / level
-        mask = floor() + MASK * noise
-        states, white = t.adapted(noise + mask)
-        frames = product(features(utterance.power / level + mask), white)
-        quiet = product(features((noise + mask)[None]), white)
-        cost, silence = distances(frames, states), distances(frames, quiet)[:, 0].copy()
-        last = connect(cost, silence, t.bounds, np.full(len(t.words), TOLL, np.float32), WARP)
-        spans, end = [], len(frames)
-        while end:
-            k, first = last[end - 1]
-            if k >= 0:
-                spans.insert(0, (k, first, end))
-            end = first
-        tokens, stats = [], []
-        for n, (k, first, end) in enumerate(spans):
-            a = spans[n - 1][2] if n else 0
-            b = spans[n + 1][1] if n + 1 < len(spans) else len(frames)
-            total = isolate(cost[a:b], silence[a:b], t.bounds, WARP)
-            k = total.argmin()
-            rival = total[t.words != t.words[k]].min(initial=1e9)
-            inside = total[k] - silence[a:first].sum() - silence[end:b].sum()
-            free = np.minimum(cost[a:b].min(axis=1), silence[a:b]).sum()
-            tokens.append(str(t.words[k]))
-            stats.append(
-                (end - first, inside, rival - total[k], total[k] - free, silence[first:end].sum(), t.spread)
-            )
-        LOG.append((tokens, stats))
-        return Reading(tokens, 1.0, all(s[1] / s[4] < 0.7 for s in stats))
+        search = Search(self._words, grammar.words.union(DIGITS if grammar.digits else ()), utterance)
+        spans = search.spans()
+        if search.level < self._level * _FAINTEST or not 0 < len(spans) <= max(grammar.digits, 1):
+            return _NOTHING
+        matches = [search.match(span) for span in spans]
+        odds = [_log_odds(match, search.noise_cost) for match in matches]
+        if min(odds) < _HOPELESS:
+            return _NOTHING
+        sure = (
+            min(odds) > _WEAKEST_IN_STRING
+            and fmean(odds) > (_STRING if len(odds) > 1 else _ALONE)
+            and all(map(_is_distinct, matches))
+        )
+        return Reading([match.token for match in matches], 1 / (1 + math.exp(-fmean(odds))), sure)
+
+
+def _log_odds(match: Match, noise_cost: float) -> float:
+    """That the operator said this word: a logistic fit of recorded digits against other people's words."""
+    lead = min(math.log((match.rival_cost + 1e-3) / (match.cost + 1e-3)), 0.6)
+    return 13.5 - 1.4 * match.cost + 9.5 * lead + 0.5 * min(noise_cost, match.cost)
+
+
+def _is_distinct(match: Match) -> bool:
+    """Whether the word can be told from the next best word, and from the noise."""
+    lead = (match.rival_cost - match.cost) * match.frames
+    return lead > _LEAST_LEAD * match.cost and match.cost < _MOST_OF_SILENCE * match.silence_cost

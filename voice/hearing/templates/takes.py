@@ -8,13 +8,13 @@ from voice.errors import VoiceError
 from voice.hearing.listener import RATE, Samples
 from voice.hearing.noise import quietest, sounding
 from voice.hearing.spectrum import FRAMES_PER_SECOND, Frames, band_power, speech_level
+from voice.hearing.templates.features import FLOOR
 
 _SHORTEST, _LONGEST = 8, 250  # Frames.
 _LONGEST_GAP = 30
 _QUIETEST_LEVEL = 60.0**2
 _LEAST_ABOVE_NOISE = 10 ** (10 / 10)
 _MOST_CLIPPED = 0.01
-TRIM = 30
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,9 +67,7 @@ def check_take(word: str, recording: Recording) -> Take:
 
 def _span(power: Frames, noise: Frames, level: float) -> tuple[int, int]:
     """The frames of the word, without any click or breath that stands apart from it."""
-    loud = np.flatnonzero(
-        sounding(power, noise + level * 10 ** (-TRIM / 10) * np.exp(-np.linspace(-1, 1, 28)))
-    )
+    loud = np.flatnonzero(sounding(power, noise + level * FLOOR))
     if not len(loud):
         return 0, 0
     bursts = np.split(loud, np.flatnonzero(np.diff(loud) > _LONGEST_GAP) + 1)
