@@ -82,7 +82,7 @@ class LoadPlan:
 
 @dataclass(frozen=True, slots=True)
 class Choices:
-    """Several plans for one problem, of which the dispatcher loads one. The first is recommended."""
+    """Several plans for one problem, of which the dispatcher loads one. The most acceptable is first."""
 
     plans: tuple[LoadPlan, ...]
     headings: tuple[Words, ...]

@@ -124,7 +124,10 @@ def alternative(index: int, say: Speech) -> str:
 def comparison(choices: Choices, say: Speech) -> Table:
     headings = [say("alternative"), *(heading.say(say.language) for heading in choices.headings)]
     rows = [
-        [ascii_uppercase[n] + ("" if n else f" ({say('recommended')})"), *(c.say(say.language) for c in row)]
+        [
+            ascii_uppercase[n] + ("" if n else f" ({say('most_acceptable')})"),
+            *(c.say(say.language) for c in row),
+        ]
         for n, row in enumerate(choices.rows)
     ]
     return Table(

@@ -10,7 +10,7 @@ _WORDS = {
     "vehicle_of": Words("Vehicle {} of {}", "Vehículo {} de {}"),
     "vehicle": Words("Vehicle", "Vehículo"),
     "alternative": Words("Alternative", "Alternativa"),
-    "recommended": Words("recommended", "recomendada"),
+    "most_acceptable": Words("most acceptable", "más aceptable"),
     "plate": Words("Plate", "Placa"),
     "driver": Words("Driver", "Conductor"),
     "carrier": Words("Carrier", "Transportista"),

@@ -19,7 +19,7 @@ _FULL_MOVES_PER_SLOT = 8000
 _MOVES_PER_CALL = 100_000  # between looks at the clock
 _LEAST_MOVES = 20_000
 _HOT, _COLD = 0.3, 0.004  # as shares of what matters in placing a box: its crush, and any care for fragility
-_CHEAP, _DEAR = 0.05, 30.0  # as shares of the price at which a box's weight in excess costs a box
+_CHEAP, _DEAR = 0.02, 1e3  # as shares of the price at which a box's weight in excess costs a box
 
 
 def anneal(search: Search) -> None:
@@ -73,7 +73,7 @@ def _round(
                 continue
             heat, price = (start * (end / start) ** (stage / stages) for start, end in (heats, prices))
         else:
-            heat, price = heats[1] / 10, prices[1] * 1e4
+            heat, price = heats[1] / 10, prices[1] * 1e3
         seed = int(search.rng.integers(1, 2**63))
         worth = run_moves(
             tables, slots, where, columns, best.ravel(), search.worth, heat, price, moves // stages, seed

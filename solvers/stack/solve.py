@@ -18,6 +18,7 @@ from solvers.stack.problem import Box, Problem
 from solvers.stack.search import Search
 from solvers.stack.smaa import Standing, standings
 from solvers.stack.tables import RANGE, Tables, most_boxes, tabulate
+from solvers.stack.tidy import gathered
 from solvers.stack.validate import faults
 from solvers.watch import Watch
 
@@ -67,7 +68,7 @@ def solve(
         if not care:
             bound = search.bound * problem.share_per_height
         if search.best is not None:
-            cells = cells_of(problem, search.best)
+            cells = cells_of(problem, gathered(tables, search.best, rng))
             if fault := next(faults(problem, cells), None):
                 raise RuntimeError(f"{method} made an illegal plan: {fault}")
             loads.append(measure(problem, cells))

@@ -1,6 +1,7 @@
 """What `solve floor`, `solve cargo` and `solve stack` share: the drawing, the loading sheet and Ctrl-C."""
 
 import functools
+import io
 import json
 import sys
 from collections.abc import Callable, Sequence
@@ -76,6 +77,9 @@ def solve_loads(
     ]
     if len({paths[0].resolve() for _, paths in pages}) < len(pages):
         raise InputError("--drawing and --sheet name the same file")
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # A name that the terminal cannot show must not cost the plan.
+        sys.stdout.reconfigure(errors="backslashreplace")
     watch = Watch()
     with ctrl_c_stops(watch):
         for n, (path, problem) in enumerate(zip(files, problems, strict=True)):

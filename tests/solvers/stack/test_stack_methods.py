@@ -65,6 +65,12 @@ def test_a_stopped_search_still_returns_a_load(method):
     assert "% of volume" in watch.best
 
 
+@pytest.mark.parametrize("method", ["anneal", "grasp"])
+def test_a_part_load_stands_together_in_the_middle(method):
+    load = best(stack_problem((10, 2, 2), random_boxes(12, 3), max_offset=2), method).load
+    assert sorted(cell.x for cell in load.cells) == [3, 3, 4, 4, 5, 5, 6, 6, 7, 7, 8, 8]
+
+
 def test_ten_thousand_boxes_are_planned_with_no_time_at_all():
     problem = stack_problem((50, 50, 3), random_boxes(10_000, 0), max_weight=40_000, max_offset=5)
     assert len(best(problem, seconds=0).load.cells) > 7000

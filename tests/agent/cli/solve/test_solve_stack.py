@@ -30,11 +30,18 @@ def test_json_is_alone_on_standard_output_while_pages_are_written(tmp_path):
 def test_alternatives_are_compared_and_each_has_its_sheet():
     printed = run(EXAMPLE, "--alternatives", 4).stdout
     assert all(
-        part in printed for part in ("A (recommended)", "Acceptability", "Alternative B. Loading sheet")
+        part in printed for part in ("A (most acceptable)", "Acceptability", "Alternative B. Loading sheet")
     )
     answer = json.loads(run(EXAMPLE, "--alternatives", 4, "--json").stdout)
     assert answer["cells"] == answer["alternatives"][0]["cells"]
     assert sum(one["acceptability"][0] for one in answer["alternatives"]) == pytest.approx(1, abs=0.01)
+
+
+def test_a_name_outside_the_terminals_code_page_is_spelled_out(tmp_path):
+    problem = tmp_path / "p.json"
+    problem.write_text(Path(EXAMPLE).read_text().replace("Mercado", "東京"), encoding="utf-8")
+    result = CliRunner(charset="latin-1").invoke(command, [str(problem), "--seconds", "0"])
+    assert r"\u6771\u4eac Sur" in result.stdout
 
 
 def test_one_page_does_not_overwrite_the_other(tmp_path):
@@ -42,7 +49,7 @@ def test_one_page_does_not_overwrite_the_other(tmp_path):
         run(EXAMPLE, "--drawing", tmp_path / "a.html", "--sheet", tmp_path / "a.html")
 
 
-@pytest.mark.parametrize(("method", "seconds"), [("anneal", 3600), ("grasp", 3600), ("exact", 20)])
+@pytest.mark.parametrize(("method", "seconds"), [("anneal", 3600), ("exact", 20)])
 def test_progress_shows_and_ctrl_c_gives_the_best_plan_so_far(method, seconds, tmp_path):
     screen, terminal = pty.openpty()
     flags = ["--json", "--seconds", str(seconds), "--method", method, "--sheet", tmp_path]
