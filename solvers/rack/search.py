@@ -4,11 +4,11 @@ import random
 import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
-from time import perf_counter
+from time import perf_counter, thread_time
 
 from solvers.rack.encoding import Encoding
 from solvers.rack.plan import Steps
-from solvers.rack.style import FAR_SIGHTED, NEAR_SIGHTED, Style
+from solvers.rack.style import FAR_SIGHTED, LANE_BY_LANE, NEAR_SIGHTED, Style
 from solvers.rack.sweep import Outcome, Sweeper
 
 _SCOUTING = 0.12  # the share of the time that goes to comparing styles
@@ -37,10 +37,10 @@ class _Race:
 
 
 def search(encoding: Encoding, bound: int, deadline: float, seed: int) -> Steps:
-    sweeper, started = Sweeper(encoding), perf_counter()
+    sweeper, started = Sweeper(encoding), thread_time()
     first = sweeper.sweep(FAR_SIGHTED._replace(seed=seed), 1, _NO_CEILING)
     assert first is not None
-    race = _Race(first, bound, deadline, pace=perf_counter() - started)
+    race = _Race(first, bound, deadline, pace=thread_time() - started)
     if race.time_left() > race.pace:
         with ThreadPoolExecutor(1) as pool:
             other = pool.submit(_work, race, Sweeper(encoding), NEAR_SIGHTED, random.Random(2 * seed + 1))
@@ -59,7 +59,9 @@ def _work(race: _Race, sweeper: Sweeper, usual: Style, rng: random.Random) -> No
     while (left := race.time_left()) > race.pace:
         affordable = max(1, int(left / pace))
         width = min(_GROWTH * max(width, _SCOUT_WIDTH), sweeper.max_width)
-        if 3 * width > affordable:  # no time for a wider one afterwards, so spend all of it
+        if width == sweeper.max_width and affordable > 2 * width:
+            scouted = _scout(race, sweeper, scouted, rng)
+        elif 3 * width > affordable:  # no time for a wider one afterwards, so spend all of it
             width = min(affordable, sweeper.max_width)
         style, ceiling = rng.choice((usual, scouted, race.best.style)), race.best.reshuffles - 1
         style = style.varied(rng, 0.2 if width < _SCOUT_WIDTH else 0.5)
@@ -71,11 +73,11 @@ def _work(race: _Race, sweeper: Sweeper, usual: Style, rng: random.Random) -> No
 
 
 def _scout(race: _Race, sweeper: Sweeper, style: Style, rng: random.Random) -> Style:
-    """Climbs from `style` by random changes, for as long as that is worth the time."""
-    until = perf_counter() + _SCOUTING * race.time_left()
-    trial, reshuffles = style, _NO_CEILING
-    while race.time_left() > 0 and perf_counter() + _SCOUT_WIDTH * race.pace < until:
+    """Climbs from the best known style by random changes. Returns `style` if there is no time for that."""
+    until = thread_time() + _SCOUTING * race.time_left()
+    trials, reshuffles = [LANE_BY_LANE, FAR_SIGHTED, NEAR_SIGHTED], _NO_CEILING
+    while race.time_left() > 0 and thread_time() + _SCOUT_WIDTH * race.pace < until:
+        trial = trials.pop() if trials else style.varied(rng, rng.choice((0.5, 1.0, 2.0)))
         if outcome := race.run(sweeper, trial, _SCOUT_WIDTH, reshuffles - 1):
             style, reshuffles = trial, outcome.reshuffles
-        trial = style.varied(rng, rng.choice((0.5, 1.0, 2.0)))
     return style

@@ -46,6 +46,7 @@ class Style(NamedTuple):
         )
 
 
-# Found by an evolution strategy on generated problems: whole chambers, and racks of a few lanes.
+# Found by an evolution strategy on generated problems: whole chambers, racks of a few lanes, and FIFO.
 FAR_SIGHTED = Style(0.00025, 0.00008, 0.0002, 0.00028, 0.004, 0.005, 0.1, 0.05)
 NEAR_SIGHTED = Style(0.0015, 0.0001, 0.0005, 0.0002, 0.004, 0.02, 0.15, 0.35, boldness=2)
+LANE_BY_LANE = Style(0.02, 0.0004, 0.0005, 0.002, 0.0001, 0.04, 0.0001, 0.003, noise=0.05, focus=0.01)
