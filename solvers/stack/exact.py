@@ -70,7 +70,7 @@ class _Model:
         whole = [s for s in scales if np.allclose(weights * s, np.rint(weights * s), rtol=1e-12, atol=0)]
         self.faithful = bool(whole)
         self._scale = whole[0] if whole else scales[-1]
-        self._weights = [math.ceil(weight * self._scale - 1e-4) for weight in weights]
+        self._weights: list[int] = [math.ceil(weight * self._scale - 1e-4) for weight in weights]
         self.placed = {
             key: self.model.new_bool_var("") for key in product(self._boxes, self._columns, self._levels)
         }

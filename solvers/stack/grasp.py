@@ -17,7 +17,7 @@ def grasp(search: Search) -> None:
         grid = _construct(search.tables, search.rng)
         construction = before - search.seconds_left
         _exchange_boxes(search, grid)
-        while _add_boxes(search.tables, grid):
+        while _add_boxes(search.tables, grid) and not search.over:
             _exchange_boxes(search, grid)
         search.offer(balance(search.tables, grid))
         if search.over or search.seconds_left < construction:

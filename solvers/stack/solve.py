@@ -23,7 +23,7 @@ from solvers.stack.validate import faults
 from solvers.watch import Watch
 
 Method = Literal["anneal", "grasp", "exact"]
-_SECONDS_PER_BOX = 1.5e-5  # kept back from a search, to check and describe its load
+_SECONDS_PER_BOX = 2.5e-5  # kept back from a search, to check and describe its load
 
 
 @dataclass(frozen=True)
@@ -135,7 +135,7 @@ def _cares(tables: Tables, alternatives: int) -> list[float]:
     """Prices for a point of fragility penalty: none, then from a part of the crush to nearly half a box."""
     most = 0.45 * tables.height
     crush = min(max(float(tables.levels[:, RANGE].max()), tables.height / 100), most / 2)
-    between = np.geomspace(crush / 40, crush / 2, alternatives + 1)[2:-1] if alternatives > 2 else []
+    between = np.geomspace(crush / 40, crush / 2, alternatives + 1)[2:-1].tolist()
     return [0.0, *between, most][:alternatives]
 
 

@@ -109,7 +109,7 @@ def test_every_vehicle_of_the_chosen_alternative_is_printed(page, show, render):
     other = replace(sample_plan("beans"), left_behind=())
     figure = (Words("1", "1"),)
     show(render(Choices((sample_plan(), other), figure, (figure, figure), Words("", "")), "route", "en"))
-    page.get_by_role("radio", name="B").check()
+    page.get_by_role("radio", name="B", exact=True).check()
     paper = " ".join(printed(page))
     assert all(
         part in paper for part in ("Alternative B. Vehicle 1 of 2", "2 of 2: beans", "Nothing is left")

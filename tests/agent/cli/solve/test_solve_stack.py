@@ -61,8 +61,8 @@ def test_progress_shows_and_ctrl_c_gives_the_best_plan_so_far(method, seconds, t
         os.close(terminal)
         try:
             shown = b""
-            # Four seconds of progress, by when CP-SAT has taken over from the first load's search.
-            while shown.count(b"% of volume") < 40:
+            # After three seconds of progress, CP-SAT has taken over from the search for a first load.
+            while shown.count(b"% of volume") < (30 if method == "exact" else 1):
                 shown += os.read(screen, 4096)
             process.send_signal(signal.SIGINT)
             while b"Files not solved: 1." not in shown:
