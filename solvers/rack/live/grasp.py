@@ -31,10 +31,10 @@ class Grasp(DiggingPolicy):
         shapes, cells, fronts = grid_of(lanes, stays)
         leaves = np.array([-np.inf if s.called else s.leaves for s in (*stays, stay)], np.float32)
         due = np.argsort(leaves, kind="stable")[: np.count_nonzero(leaves <= self.horizon_days)]
-        due = due[: WORK // cells.size + 1].astype(np.int32)
-        loose = np.array([n for n, s in enumerate(stays) if not isinstance(s.place, Slot)], np.int32)
+        due = due[: WORK // cells.size + 1].astype(np.int64)
+        loose = np.array([n for n, s in enumerate(stays) if not isinstance(s.place, Slot)], np.int64)
         numbers = {lane.id: number for number, lane in enumerate(lanes)}
-        options = np.array([(numbers[slot.lane], slot.level - 1) for slot in targets], np.int32)
+        options = np.array([(numbers[slot.lane], slot.level - 1) for slot in targets], np.int64)
         plans = min(MOST_PLANS, 1 + WORK // (cells.size * (1 + len(due) + len(loose))))
         option: int = _first_trip(shapes, cells, fronts, leaves, loose, due, options, plans, seed % 2**32)
         return targets[option]
@@ -55,7 +55,7 @@ def _first_trip(
     """The option for the last pallet of `leaves` that starts the plan with the fewest reshuffles."""
     np.random.seed(seed)
     pallet = len(leaves) - 1
-    costs = np.empty(len(options), np.int32)
+    costs = np.empty(len(options), np.int64)
     for n in range(len(options)):
         costs[n] = _earlier_behind(shapes, cells, fronts, leaves, pallet, options[n, 0], options[n, 1])
     best, fewest = 0, CLOSED
@@ -74,8 +74,8 @@ def _first_trip(
 @njit(cache=True, nogil=True)
 def _plan(shapes: Ints, cells: Ints, fronts: Ints, leaves: Floats, loose: Ints, due: Ints) -> int:
     """Stores the loose pallets, retrieves the due ones, and counts the reshuffles."""
-    held, count, reshuffles = np.empty(len(leaves), np.int32), len(loose), 0
-    places = np.full(len(leaves), EMPTY, np.int32)
+    held, count, reshuffles = np.empty(len(leaves), np.int64), len(loose), 0
+    places = np.full(len(leaves), EMPTY, np.int64)
     _, levels, depth = cells.shape
     flat = cells.reshape(-1)
     for place in range(len(flat)):
@@ -105,7 +105,7 @@ def _store_all(
 ) -> None:
     """Stores the first `count` pallets of `held`, the last to leave first."""
     lanes, levels, depth = cells.shape
-    costs = np.empty(lanes * levels, np.int32)
+    costs = np.empty(lanes * levels, np.int64)
     for left in range(count, 0, -1):
         latest = 0
         for n in range(left):

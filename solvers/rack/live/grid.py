@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from solvers.rack.lanes import Lane, Slot
 from solvers.rack.live.situation import Stay
 
-Ints = NDArray[np.int32]
+Ints = NDArray[np.int64]
 Floats = NDArray[np.float32]
 
 EMPTY = -1
@@ -29,8 +29,8 @@ class Grid(NamedTuple):
 def grid_of(lanes: Sequence[Lane], stays: Sequence[Stay]) -> Grid:
     """Pallets are numbered as in `stays`; those in a slot must be in one of `lanes`."""
     numbers = {lane.id: number for number, lane in enumerate(lanes)}
-    shapes = np.array([(lane.levels, lane.depth, lane.lower_levels_block) for lane in lanes], np.int32)
-    cells = np.full((len(lanes), shapes[:, LEVELS].max(), shapes[:, DEPTH].max()), EMPTY, np.int32)
+    shapes = np.array([(lane.levels, lane.depth, lane.lower_levels_block) for lane in lanes], np.int64)
+    cells = np.full((len(lanes), shapes[:, LEVELS].max(), shapes[:, DEPTH].max()), EMPTY, np.int64)
     for number, stay in enumerate(stays):
         if isinstance(slot := stay.place, Slot):
             cells[numbers[slot.lane], slot.level - 1, slot.position - 1] = number
@@ -38,7 +38,7 @@ def grid_of(lanes: Sequence[Lane], stays: Sequence[Stay]) -> Grid:
 
 
 def fronts_of(cells: Ints) -> Ints:
-    fronts: Ints = ((cells != EMPTY) * np.arange(1, cells.shape[2] + 1)).max(axis=2).astype(np.int32)
+    fronts: Ints = ((cells != EMPTY) * np.arange(1, cells.shape[2] + 1)).max(axis=2).astype(np.int64)
     return fronts
 
 

@@ -9,7 +9,7 @@ from solvers.rack.live.grid import EMPTY, LEVELS, Floats, Ints
 from solvers.rack.live.outlook.lane_model import Outlook, Weights, kernel, lane_cost
 
 HOT, COLD = 0.12, 0.01
-NOWHERE = np.float32(1e6)
+NOWHERE = 1e6
 
 
 @kernel
@@ -93,7 +93,7 @@ def _try_swap(
     here = lane, level, position_of(o, lane, level, rows[one, 0])
     there = to_lane, to_level, position_of(o, to_lane, to_level, rows[other, 0])
     o.cells[here], o.cells[there] = rows[other, 0], rows[one, 0]
-    if _accepts(o, weights, costs, np.int64(lane), np.int64(to_lane), slack):
+    if _accepts(o, weights, costs, lane, to_lane, slack):
         rows[one, 0], rows[other, 0] = rows[other, 0], rows[one, 0]
     else:
         o.cells[here], o.cells[there] = rows[one, 0], rows[other, 0]
@@ -103,8 +103,8 @@ def _try_swap(
 def _try_shift(
     o: Outlook, weights: Weights, limits: Ints, costs: Floats, row: Ints, to: Ints, slack: float
 ) -> None:
-    pallet, lane, level = np.int64(row[0]), np.int64(row[1]), np.int64(row[2])
-    to_lane, to_level = np.int64(to[0]), np.int64(to[1])
+    pallet, lane, level = row[0], row[1], row[2]
+    to_lane, to_level = to[0], to[1]
     if o.fronts[to_lane, to_level] >= limits[to_lane, to_level]:
         return
     position = position_of(o, lane, level, pallet)
@@ -129,15 +129,15 @@ def arrange(
     Returns a row of pallet, lane and level for each that was put.
     """
     np.random.seed(seed)
-    room, rooms = np.empty((limits.size, 2), np.int32), 0
+    room, rooms = np.empty((limits.size, 2), np.int64), 0
     for lane in range(len(costs)):
         for level in range(o.shapes[lane, LEVELS]):
             if o.fronts[lane, level] < limits[lane, level]:
                 room[rooms, 0], room[rooms, 1] = lane, level
                 rooms += 1
-    rows, count = np.empty((len(loose), 3), np.int32), 0
+    rows, count = np.empty((len(loose), 3), np.int64), 0
     for pallet in loose:
-        lane, level, _ = put_greedily(o, weights, limits, costs, np.int64(pallet), np.int64(EMPTY))
+        lane, level, _ = put_greedily(o, weights, limits, costs, pallet, np.int64(EMPTY))
         if lane != EMPTY:
             rows[count, 0], rows[count, 1], rows[count, 2] = pallet, lane, level
             count += 1

@@ -89,15 +89,15 @@ class Board:
         order = np.argsort(-self.o.times[: min(most, len(self.loose))].sum(axis=1), kind="stable")
         slots_a_step = slots_a_lane @ room / room.sum()
         steps = int(effort * min(STEPS_A_PALLET * len(order), WORK / slots_a_step))
-        arrange(self.o, self.weights, self.limits, self.costs, order.astype(np.int32), steps, seed % 2**32)
+        arrange(self.o, self.weights, self.limits, self.costs, order, steps, seed % 2**32)
         cells = self.o.cells
         put = np.argwhere((cells != EMPTY) & (cells < len(self.loose))).tolist()
         put.sort(key=lambda cell: (cell[2], -cell[1]))
         return [(self.loose[cells[tuple(cell)]], self.slot(*cell)) for cell in put]
 
     def _grid(self) -> tuple[Grid, Ints]:
-        shapes = np.array([(bay.levels, bay.lane.depth, True) for bay in self.bays], np.int32)
-        cells = np.full((len(shapes), shapes[:, LEVELS].max(), shapes[:, DEPTH].max()), EMPTY, np.int32)
+        shapes = np.array([(bay.levels, bay.lane.depth, True) for bay in self.bays], np.int64)
+        cells = np.full((len(shapes), shapes[:, LEVELS].max(), shapes[:, DEPTH].max()), EMPTY, np.int64)
         limits = np.repeat(shapes[:, DEPTH, None], cells.shape[1], axis=1)
         number = len(self.loose)
         for index, bay in enumerate(self.bays):
@@ -113,7 +113,7 @@ class Board:
     def _look_ahead(self, chamber: Chamber, samples: int) -> None:
         situation = chamber.situation
         forecasts = np.array([(stay.leaves, stay.doubt, stay.loyalty) for stay in self.stays], np.float32)
-        rows = np.array([(_row(s.group or s.pallet), _row(s.pallet)) for s in self.stays], np.int32)
+        rows = np.array([(_row(s.group or s.pallet), _row(s.pallet)) for s in self.stays], np.int64)
         notice, stay_days = float(situation.notice_days), float(situation.stay_days)
         sample(forecasts, rows, normal_draws(samples), notice, stay_days, self.o.times)
         slots = sum(lane.capacity for lane in situation.lanes)

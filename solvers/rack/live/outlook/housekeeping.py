@@ -50,7 +50,7 @@ def _best_chore(
     o: Outlook, weights: Weights, limits: Ints, costs: Floats, sources: np.ndarray, move_cost: float
 ) -> Ints:
     """A row for each trip: the pallet, then lane, level and position before and after."""
-    trips = np.empty((LONGEST_CHORE, 7), np.int32)
+    trips = np.empty((LONGEST_CHORE, 7), np.int64)
     best, most = trips[:0].copy(), MARGIN
     for lane in range(len(sources)):
         for level in range(o.shapes[lane, LEVELS] if sources[lane] else 0):
@@ -82,20 +82,20 @@ def _front_part(o: Outlook, lane: int, lowest: int, highest: int, position: int,
 @kernel
 def _gain(o: Outlook, weights: Weights, limits: Ints, costs: Floats, trips: Ints) -> float:
     """Fills in each trip's target, and leaves the lanes as they were."""
-    lane, after, put = np.int64(trips[0, 1]), costs.copy(), 0
+    lane, after, put = trips[0, 1], costs.copy(), 0
     for n in range(len(trips)):
-        take(o.cells, o.fronts, lane, np.int64(trips[n, 2]), np.int64(trips[n, 3]))
+        take(o.cells, o.fronts, lane, trips[n, 2], trips[n, 3])
     settle(o, weights, lane)
-    gain = costs[lane] - lane_cost(o, weights, lane)
+    gain: float = costs[lane] - lane_cost(o, weights, lane)
     for n in range(len(trips)):
-        to_lane, to_level, added = put_greedily(o, weights, limits, after, np.int64(trips[n, 0]), lane)
+        to_lane, to_level, added = put_greedily(o, weights, limits, after, trips[n, 0], lane)
         gain -= added
         if added == NOWHERE:
             break
         trips[n, 4], trips[n, 5], trips[n, 6] = to_lane, to_level, o.fronts[to_lane, to_level] - 1
         put += 1
     for n in range(put - 1, -1, -1):
-        remove(o, np.int64(trips[n, 4]), np.int64(trips[n, 5]), np.int64(trips[n, 6]))
+        remove(o, trips[n, 4], trips[n, 5], trips[n, 6])
     for n in range(len(trips)):
         o.cells[lane, trips[n, 2], trips[n, 3]] = trips[n, 0]
         o.fronts[lane, trips[n, 2]] = max(o.fronts[lane, trips[n, 2]], trips[n, 3] + 1)

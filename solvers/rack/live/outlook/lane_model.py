@@ -17,6 +17,8 @@ FEATURES = 20
 CONTEXT = 5
 HIDDEN = 32
 POOLING = np.float32(0.25)
+# Python's True and False would each be compiled apart.
+WHOLE, OPEN_PART = np.True_, np.False_
 ZERO, ONE = np.float32(0), np.float32(1)
 
 kernel = njit(cache=True, nogil=True, fastmath=True, error_model="numpy")
@@ -76,7 +78,7 @@ def set_context(outlook: Outlook, fill: float, inflow: float, doubt: float, back
 
 
 @kernel
-def describe(o: Outlook, lane: int, whole: bool) -> int:
+def describe(o: Outlook, lane: int, whole: np.bool_) -> int:
     """Writes the features of the lane's slots, or only of those past the settled ones. Returns how many."""
     levels, depth = o.shapes[lane, LEVELS], o.shapes[lane, DEPTH]
     times, dug, features, count = o.times, o.dug, o.features, 0
@@ -113,10 +115,10 @@ def describe(o: Outlook, lane: int, whole: bool) -> int:
             features[count, 2] = 2 * leaves * held
             features[count, 3] = 2 * freed * held
             features[count, 4] = 5 * np.sqrt(max(ZERO, leaves2 * held - (leaves * held) ** 2))
-            features[count, 5] = 2 * min(dig * share, 1.5) - 1
+            features[count, 5] = 2 * np.minimum(dig * share, 1.5) - 1
             features[count, 6] = 5 * np.sqrt(max(ZERO, dig2 * share - (dig * share) ** 2))
             features[count, 7] = 2 * min(o.dug_mean[lane, level, back], 1.5) - 1.5
-            features[count, 8] = 2 * min(neighbour * share, 1.5) - 1.5
+            features[count, 8] = 2 * np.minimum(neighbour * share, 1.5) - 1.5
             features[count, 9] = position == 0
             features[count, 10] = min(position, 10) / 3 - 0.7
             features[count, 11] = min(depth - 1 - position, 10) / 3 - 0.7
@@ -130,7 +132,7 @@ def describe(o: Outlook, lane: int, whole: bool) -> int:
 
 
 @kernel
-def _sum_slots(o: Outlook, weights: Weights, count: int) -> float:
+def _sum_slots(o: Outlook, weights: Weights, count: int) -> np.float32:
     """Sums the slots' hidden units into `o.hidden`. Returns the pallets that will have to move."""
     moved = ZERO
     for unit in range(HIDDEN):
@@ -150,17 +152,17 @@ def settle(o: Outlook, weights: Weights, lane: int) -> None:
     """Takes the lane's pallets as fixed from here on."""
     for level in range(o.shapes[lane, LEVELS]):
         o.settled[lane, level] = o.fronts[lane, level]
-    o.settled_moved[lane] = _sum_slots(o, weights, describe(o, lane, True))
+    o.settled_moved[lane] = _sum_slots(o, weights, describe(o, lane, WHOLE))
     for unit in range(HIDDEN):
         o.settled_sums[lane, unit] = o.hidden[unit]
-    _sum_slots(o, weights, describe(o, lane, False))
+    _sum_slots(o, weights, describe(o, lane, OPEN_PART))
     for unit in range(HIDDEN):
         o.settled_sums[lane, unit] -= o.hidden[unit]
 
 
 @kernel
 def lane_cost(o: Outlook, weights: Weights, lane: int) -> float:
-    cost = o.settled_moved[lane] + _sum_slots(o, weights, describe(o, lane, False))
+    cost: float = o.settled_moved[lane] + _sum_slots(o, weights, describe(o, lane, OPEN_PART))
     sums, second = o.hidden, weights.lane
     for unit in range(HIDDEN):
         sums[unit] = (sums[unit] + o.settled_sums[lane, unit]) * POOLING

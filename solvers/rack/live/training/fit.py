@@ -38,7 +38,7 @@ def batches_of(record: Record, shapes: Ints, stay: float, rng: np.random.Generat
     return [
         Batch(
             np.concatenate([record.features[n] for n in chosen]),
-            np.array([len(record.features[n]) for n in chosen], np.int32),
+            np.array([len(record.features[n]) for n in chosen], np.int64),
             targets[chosen],
         )
         for chosen in np.array_split(rng.permutation(len(targets)), 1 + len(targets) // 48)

@@ -17,6 +17,7 @@ from solvers.rack.live.grid import DEPTH, EMPTY, LEVELS, Floats, Ints, grid_of, 
 from solvers.rack.live.outlook.arrange import arrange, insert, position_of, put_greedily, remove
 from solvers.rack.live.outlook.futures import DRAWS, normal_draws, sample
 from solvers.rack.live.outlook.lane_model import (
+    WHOLE,
     Outlook,
     Weights,
     describe,
@@ -72,7 +73,7 @@ class Game:
         for day in range(self.days):
             self._morning(weights, day)
             for _, arriving, parts in sorted(work[day], key=lambda job: job[0]):
-                pallets = np.array([pallet for part in parts for pallet in part.pallets], np.int32)
+                pallets = np.array([pallet for part in parts for pallet in part.pallets], np.int64)
                 if arriving:
                     self._forecast(parts, day)
                     self._job(weights, day, pallets[:0], pallets[:1], self.companions)
@@ -98,7 +99,8 @@ class Game:
 
     def _forecast(self, parts: list[Part], day: int) -> float:
         """Samples the parts' departures from what a site could know of them. Returns the mean doubt."""
-        demand, now, forecasts, rows, pallets = self.demand, day + 0.5, [], [], []
+        demand, now, forecasts, rows = self.demand, day + 0.5, [], []
+        pallets: list[int] = []
         for part in parts:
             if int(part.leaves) - day <= demand.notice_days:
                 forecast, group = (part.leaves - now, 0.0, 1.0), part.order
@@ -114,7 +116,7 @@ class Game:
             rows += [(group % DRAWS, (1024 + pallet) % DRAWS) for pallet in part.pallets]
             pallets += part.pallets
         table, times = np.array(forecasts, np.float32), self.o.times[pallets]
-        sample(table, np.array(rows, np.int32), self.draws, float(demand.notice_days), self.stay, times)
+        sample(table, np.array(rows, np.int64), self.draws, float(demand.notice_days), self.stay, times)
         self.o.times[pallets] = times
         return float(table[:, 1].mean())
 
@@ -125,7 +127,7 @@ class Game:
         loose = np.concatenate([dug[:, 0], arriving])
         if companions:
             o.times[self.spare : self.spare + companions] = o.times[arriving[0]]
-            loose = np.concatenate([loose, self.spare + np.arange(companions, dtype=np.int32)])
+            loose = np.concatenate([loose, self.spare + np.arange(companions, dtype=np.int64)])
         loose = loose[np.argsort(-o.times[loose].sum(axis=1), kind="stable")]
         steps = self.steps * len(loose)
         rows = arrange(o, weights, self.limits, self.costs, loose, steps, seed)
@@ -148,13 +150,13 @@ class Game:
 def _appraise(o: Outlook, weights: Weights, costs: Floats, lane: int) -> Floats:
     settle(o, weights, lane)
     costs[lane] = lane_cost(o, weights, lane)
-    return o.features[: describe(o, lane, True)].copy()
+    return o.features[: describe(o, lane, WHOLE)].copy()
 
 
 @kernel
 def _dig(o: Outlook, weights: Weights, costs: Floats, wanted: Ints, touched: np.ndarray) -> Ints:
     """Ships the wanted pallets. Returns a row of pallet and lane for each other one that had to come out."""
-    dug, count = np.empty((o.cells.size, 2), np.int32), 0
+    dug, count = np.empty((o.cells.size, 2), np.int64), 0
     for lane in range(len(costs) if len(wanted) else 0):
         deepest = o.shapes[lane, DEPTH]
         for level in range(o.shapes[lane, LEVELS] - 1, -1, -1):
@@ -179,14 +181,14 @@ def _keep_hindmost(o: Outlook, weights: Weights, costs: Floats, rows: Ints, pall
         if rank < least:
             first, least = n, rank
     for n in range(len(rows)):
-        lane, level = np.int64(rows[n, 1]), np.int64(rows[n, 2])
-        remove(o, lane, level, position_of(o, lane, level, np.int64(rows[n, 0])))
+        lane, level = rows[n, 1], rows[n, 2]
+        remove(o, lane, level, position_of(o, lane, level, rows[n, 0]))
     if len(rows):
-        lane, level = np.int64(rows[first, 1]), np.int64(rows[first, 2])
-        insert(o, lane, level, np.int64(o.fronts[lane, level]), pallet)
+        lane, level = rows[first, 1], rows[first, 2]
+        insert(o, lane, level, o.fronts[lane, level], pallet)
         rows[first, 0] = pallet
     for n in range(len(rows)):
-        costs[rows[n, 1]] = lane_cost(o, weights, np.int64(rows[n, 1]))
+        costs[rows[n, 1]] = lane_cost(o, weights, rows[n, 1])
     return rows[first : first + 1]
 
 
@@ -201,7 +203,7 @@ def _charge(
         count, trial_costs = 0, costs.copy()
         for n in range(len(rows)):
             if rows[n, 1] == lane:
-                pallet, source = np.int64(rows[n, 0]), EMPTY
+                pallet, source = rows[n, 0], EMPTY
                 for m in range(len(dug)):
                     if dug[m, 0] == pallet:
                         source = dug[m, 1]
