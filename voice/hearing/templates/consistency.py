@@ -9,8 +9,10 @@ from voice.hearing.templates.features import features
 from voice.hearing.templates.kernels import align, distances
 from voice.hearing.templates.takes import Recording, TakeError, check_take
 
-# Sound takes of recorded digits reach 1.5 by both measures, and half of mislabelled ones pass 1.7.
-_ODD = 1.7
+# Limits on the distance to the word's nearest other take. Good takes of recorded digits reach 1.4 and 1.7.
+_OVER_RIVAL = 1.55  # Times the distance to another word.
+_OVER_USUAL = 2.5  # Times that of the operator's median take.
+_LEAST_USUAL = 2.0  # Synthetic or copied takes are closer together than any person's.
 
 
 def check_consistency(recordings: Mapping[str, Sequence[Recording]], words: Collection[str]) -> None:
@@ -25,13 +27,16 @@ def check_consistency(recordings: Mapping[str, Sequence[Recording]], words: Coll
     to_own, to_others = np.where(same, apart, np.inf).min(axis=1), np.where(same, np.inf, apart)
     to_rival = to_others.min(axis=1)
     judged = np.isin(labels, list(words)) & np.isfinite(to_own)
-    oddness = np.where(judged, to_own, 0) / np.minimum(to_rival, np.median(to_rival))
-    if oddness.max() <= _ODD:
+    if not judged.any():
+        return
+    usual = max(float(np.median(to_own[np.isfinite(to_own)])), _LEAST_USUAL)
+    oddness = np.where(judged, to_own, 0) / np.minimum(_OVER_RIVAL * to_rival, _OVER_USUAL * usual)
+    if oddness.max() <= 1:
         return
     worst = int(oddness.argmax())
     word, recording = takes[worst]
     detail = "is unlike the word's other takes"
-    if to_own[worst] > _ODD * to_rival[worst]:
+    if to_own[worst] > _OVER_RIVAL * to_rival[worst]:
         rival, twin = takes[int(to_others[worst].argmin())]
         detail += f', and sounds like "{rival}" in {twin.name}'
     raise TakeError(word, recording.name, "inconsistent", f"{detail}. Record it again.")
