@@ -63,7 +63,7 @@ def _work(race: _Race, sweeper: Sweeper, usual: Style, rng: random.Random) -> No
             scouted = _scout(race, sweeper, scouted, rng)
         elif 3 * width > affordable:  # no time for a wider one afterwards, so spend all of it
             width = min(affordable, sweeper.max_width)
-        style, ceiling = rng.choice((usual, scouted, race.best.style)), race.best.reshuffles - 1
+        style, ceiling = rng.choice((usual, scouted, scouted, race.best.style)), race.best.reshuffles - 1
         style = style.varied(rng, 0.2 if width < _SCOUT_WIDTH else 0.5)
         if rng.random() < 0.2:  # now and then, settle for as many reshuffles with fewer detours
             style, ceiling = style._replace(detour=_THRIFTY_DETOUR), ceiling + 1
@@ -77,7 +77,8 @@ def _scout(race: _Race, sweeper: Sweeper, style: Style, rng: random.Random) -> S
     until = thread_time() + _SCOUTING * race.time_left()
     trials, reshuffles = [LANE_BY_LANE, FAR_SIGHTED, NEAR_SIGHTED], _NO_CEILING
     while race.time_left() > 0 and thread_time() + _SCOUT_WIDTH * race.pace < until:
-        trial = trials.pop() if trials else style.varied(rng, rng.choice((0.5, 1.0, 2.0)))
-        if outcome := race.run(sweeper, trial, _SCOUT_WIDTH, reshuffles - 1):
+        is_known = bool(trials)
+        trial = trials.pop() if is_known else style.varied(rng, rng.choice((0.5, 1.0, 2.0)))
+        if outcome := race.run(sweeper, trial, _SCOUT_WIDTH, reshuffles if is_known else reshuffles - 1):
             style, reshuffles = trial, outcome.reshuffles
     return style
