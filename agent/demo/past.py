@@ -1,0 +1,44 @@
+"""Works the past weeks through the real engine, with no broker and no speech, so today's racks are lived in."""
+
+import json
+from collections.abc import Callable, Sequence
+from datetime import datetime, timedelta
+from itertools import count
+from pathlib import Path
+
+from agent.demo.site import DRIVER
+from agent.demo.story import Body
+from agent.planning.planner import Planner
+from agent.runtime.delivery import Delivery
+from agent.runtime.engine import Engine
+from agent.simulation.replay import trip_time
+from agent.store.database import open_to_write
+from config.site import Site
+
+
+def work_the_past(
+    site: Site, data: Path, planner: Planner, past: Sequence[Body], on_event: Callable[[], None]
+) -> None:
+    with open_to_write(data, site.id) as db:
+        engine = Engine(site, db, planner, "events")
+        warehouse, numbers = engine.warehouse, count(1)
+
+        def send(body: Body) -> None:
+            payload = json.dumps({"id": next(numbers), **body}).encode()
+            result = engine.take(Delivery("local", "simulation", payload))[0].body
+            assert result["status"] == "applied", result
+
+        def drive_until(end: datetime) -> None:
+            while task := warehouse.tasks.get(warehouse.drivers[DRIVER].task):
+                if (done := task.given_at + trip_time(task)) > end:
+                    return
+                send({"type": "task.confirmed", "at": done.isoformat(), "operator": DRIVER, "task": task.id})
+
+        with engine.batch():
+            send({"type": "operator.joined", "at": past[0]["at"], "operator": DRIVER})
+            for body in past:
+                drive_until(datetime.fromisoformat(body["at"]))
+                send(body)
+                on_event()
+            drive_until(warehouse.now + timedelta(days=1))
+            send({"type": "operator.left", "operator": DRIVER})
