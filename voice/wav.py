@@ -71,7 +71,7 @@ def resample(samples: Samples, source_rate: int, target_rate: int = RATE) -> Sam
 
 def to_samples(sound: NDArray[np.floating]) -> Samples:
     """Rounds and clips to 16 bits."""
-    return np.clip(np.rint(sound), -32768, 32767).astype(np.int16)
+    return np.asarray(np.clip(np.rint(sound), -32768, 32767), np.int16)
 
 
 def _chunks(data: bytes) -> dict[bytes, bytes]:

@@ -26,4 +26,4 @@ _TRANSFORM = cosines(_CEPSTRA) * _WEIGHTS[:, None] / BANDS
 
 
 def features(power: Frames) -> Frames:
-    return with_motion(project(np.log(power + FLOOR), _TRANSFORM), _MOTION_WEIGHT)
+    return np.asarray(with_motion(project(np.log(power + FLOOR), _TRANSFORM), _MOTION_WEIGHT))

@@ -34,13 +34,13 @@ class Word:
 
     def states(self, noise: Frames, colour: Frames | float = 1.0) -> Frames:
         """The states with a gain of `colour` in each band, and `noise` added."""
-        own = features(self._power * colour + noise)[self._spoken]
-        return towards_mean(own, self._peers, _INDIVIDUALITY)
+        own = features(np.asarray(self._power * colour + noise, np.float32))[self._spoken]
+        return np.asarray(towards_mean(own, self._peers, _INDIVIDUALITY))
 
     def departures(self, noise: Frames) -> Frames:
         """How a sample of the takes' frames differ from the word's mean."""
         own = features(self._power + noise)[self._spoken]
-        return (own - towards_mean(own, self._peers, 0.0))[::2]
+        return np.asarray(own - towards_mean(own, self._peers, 0.0))[::2]
 
 
 def whitening(departures: Frames) -> Frames:

@@ -125,9 +125,8 @@ class Search:
         self, word: Word, colour: NDArray[np.float64], rows: Indices | slice = slice(None)
     ) -> Frames:
         gains = np.exp(colour @ _COLOURS).astype(np.float32)
-        return project(word.states(self._noise, gains)[rows], self._axes)
+        return np.asarray(project(word.states(self._noise, gains)[rows], self._axes))
 
     def _isolated(self, word: Word, states: Frames, span: Span) -> Frames:
-        return isolate(
-            distances(self._frames[span.room], states), self._silence[span.room], word.bounds, _WARP
-        )
+        cost = distances(self._frames[span.room], states)
+        return np.asarray(isolate(cost, self._silence[span.room], word.bounds, _WARP))
