@@ -19,9 +19,9 @@ def _back_and_top_first(slot: Slot) -> tuple[int, int]:
 class OneProductALane(DiggingPolicy):
     """A lane of the same product, else an empty lane, else the lane with the fewest pallets of others."""
 
-    def choose(self, chamber: Chamber, stay: Stay, targets: Sequence[Slot], seed: int) -> Slot | None:
+    def choose(self, chamber: Chamber, stay: Stay, targets: Sequence[Slot], seed: int) -> Slot:
         def rank(slot: Slot) -> tuple[int, ...]:
-            products = [other.product for other in chamber.filled[slot.lane].values() if other is not stay]
+            products = [other.product for other in chamber.filled[slot.lane].values()]
             same = products.count(stay.product)
             return len(products) - same, -same, *_back_and_top_first(slot)
 
@@ -31,7 +31,7 @@ class OneProductALane(DiggingPolicy):
 class Abc(DiggingPolicy):
     """Three classes of products by turnover, each with a zone of lanes: the fastest in the shallowest."""
 
-    def choose(self, chamber: Chamber, stay: Stay, targets: Sequence[Slot], seed: int) -> Slot | None:
+    def choose(self, chamber: Chamber, stay: Stay, targets: Sequence[Slot], seed: int) -> Slot:
         zones, home = _zones(chamber), _classes(chamber)[stay.product]
 
         def rank(slot: Slot) -> tuple[int, ...]:

@@ -1,4 +1,7 @@
-"""The part of a policy that is the same for all: dig out the nearest wanted pallet first."""
+"""What the rival policies share: blockers wait in the aisle, and go back last to leave first.
+
+That costs the rivals fewer reshuffles than sending each blocker straight to another slot.
+"""
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
@@ -12,20 +15,16 @@ class DiggingPolicy(ABC):
     """A policy that differs from the others only in where it puts a pallet."""
 
     @abstractmethod
-    def choose(self, chamber: Chamber, stay: Stay, targets: Sequence[Slot], seed: int) -> Slot | None:
-        """One of `targets`. For a pallet in a slot, None sends it to the aisle."""
+    def choose(self, chamber: Chamber, stay: Stay, targets: Sequence[Slot], seed: int) -> Slot:
+        """One of `targets`, for a loose pallet."""
 
     def retrieve(self, situation: Situation, wanted: Sequence[str], seed: int) -> Move | None:
-        chamber = Chamber(situation, frozenset(wanted))
-        if (way := chamber.way_out(wanted)) is None:
+        if (way := Chamber(situation).way_out(wanted)) is None:
             return None
         stay, blockers = way
         if not blockers:
             return Move(stay.pallet, stay.place, DOCK)
-        stay = blockers[0]
-        targets = chamber.targets(stay)
-        target = self.choose(chamber, stay, targets, seed) if targets else None
-        return Move(stay.pallet, stay.place, target or AISLE)
+        return Move(blockers[0].pallet, blockers[0].place, AISLE)
 
     def store(self, situation: Situation, loose: Sequence[str], seed: int) -> Move | None:
         if not loose:
@@ -33,5 +32,4 @@ class DiggingPolicy(ABC):
         chamber = Chamber(situation)
         stay = max((chamber.stays[pallet] for pallet in loose), key=lambda stay: stay.leaves)
         targets = chamber.targets(stay)
-        target = self.choose(chamber, stay, targets, seed) if targets else None
-        return Move(stay.pallet, stay.place, target) if target else None
+        return Move(stay.pallet, stay.place, self.choose(chamber, stay, targets, seed)) if targets else None

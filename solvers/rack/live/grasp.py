@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 from numba import njit
+from numpy.typing import NDArray
 
 from solvers.rack.lanes import Slot
 from solvers.rack.live.chamber import Chamber
@@ -15,8 +16,8 @@ from solvers.rack.live.grid import DRIVE_IN, EMPTY, LEVELS, Floats, Ints, grid_o
 from solvers.rack.live.situation import Stay
 
 ALPHA = 0.1
-MOST_PLANS = 30
-WORK = 3_000_000
+MOST_PLANS = 10
+WORK = 1_000_000
 """Slots looked at for one decision."""
 CLOSED = 1 << 20
 
@@ -25,11 +26,11 @@ class Grasp(DiggingPolicy):
     def __init__(self, horizon_days: float) -> None:
         self.horizon_days = horizon_days
 
-    def choose(self, chamber: Chamber, stay: Stay, targets: Sequence[Slot], seed: int) -> Slot | None:
+    def choose(self, chamber: Chamber, stay: Stay, targets: Sequence[Slot], seed: int) -> Slot:
         lanes = chamber.situation.lanes
         stays = [other for other in chamber.situation.stays if other is not stay]
         shapes, cells, fronts = grid_of(lanes, stays)
-        leaves = np.array([-np.inf if s.called else s.leaves for s in (*stays, stay)], np.float32)
+        leaves = np.array([-1 if s.called else s.leaves for s in (*stays, stay)], np.float32)
         due = np.argsort(leaves, kind="stable")[: np.count_nonzero(leaves <= self.horizon_days)]
         due = due[: WORK // cells.size + 1].astype(np.int64)
         loose = np.array([n for n, s in enumerate(stays) if not isinstance(s.place, Slot)], np.int64)
@@ -55,9 +56,9 @@ def _first_trip(
     """The option for the last pallet of `leaves` that starts the plan with the fewest reshuffles."""
     np.random.seed(seed)
     pallet = len(leaves) - 1
-    costs = np.empty(len(options), np.int64)
+    costs = np.empty(len(options))
     for n in range(len(options)):
-        costs[n] = _earlier_behind(shapes, cells, fronts, leaves, pallet, options[n, 0], options[n, 1])
+        costs[n] = _cost(shapes, cells, fronts, leaves, pallet, options[n, 0], options[n, 1])
     best, fewest = 0, CLOSED
     for _ in range(plans):
         option = _draw(costs)
@@ -105,7 +106,7 @@ def _store_all(
 ) -> None:
     """Stores the first `count` pallets of `held`, the last to leave first."""
     lanes, levels, depth = cells.shape
-    costs = np.empty(lanes * levels, np.int64)
+    costs = np.empty(lanes * levels)
     for left in range(count, 0, -1):
         latest = 0
         for n in range(left):
@@ -116,7 +117,7 @@ def _store_all(
             lane, level = row // levels, row % levels
             costs[row] = CLOSED
             if level < shapes[lane, LEVELS] and is_open(shapes, fronts, lane, level):
-                costs[row] = _earlier_behind(shapes, cells, fronts, leaves, pallet, lane, level)
+                costs[row] = _cost(shapes, cells, fronts, leaves, pallet, lane, level)
         drawn = _draw(costs)
         if drawn != EMPTY:
             lane, level = drawn // levels, drawn % levels
@@ -126,29 +127,34 @@ def _store_all(
 
 
 @njit(cache=True, nogil=True)
-def _earlier_behind(
+def _cost(
     shapes: Ints, cells: Ints, fronts: Ints, leaves: Floats, pallet: int, lane: int, level: int
-) -> int:
-    """The paper's cost of a slot: how many pallets that leave sooner it would block."""
-    count = 0
+) -> float:
+    """The paper's cost, the pallets blocked that leave sooner, plus a fraction that grows with wasted days."""
+    count, soonest = 0, np.inf
     for above in range(level, shapes[lane, LEVELS] if shapes[lane, DRIVE_IN] else level + 1):
         for position in range(fronts[lane, level]):
             other = cells[lane, above, position]
-            count += other != EMPTY and leaves[other] < leaves[pallet]
-    return count
+            if other != EMPTY:
+                count += leaves[other] < leaves[pallet]
+                soonest = min(soonest, leaves[other])
+    return count + min(abs(soonest - leaves[pallet]), 99.0) / 100
 
 
 @njit(cache=True, nogil=True)
-def _draw(costs: Ints) -> int:
-    """A random member of the restricted candidate list, or `EMPTY` if every cost is `CLOSED`."""
+def _draw(costs: NDArray[np.float64]) -> int:
+    """A member of the restricted candidate list, or `EMPTY` if every cost is `CLOSED`.
+
+    The paper draws evenly, which spends the back of empty lanes on any pallet. This favours a close fit.
+    """
     low, high = CLOSED, 0
     for cost in costs:
         if cost != CLOSED:
-            low, high = min(low, cost), max(high, cost)
-    chosen, seen = EMPTY, 0
+            low, high = min(low, int(cost)), max(high, int(cost))
+    chosen, least = EMPTY, np.inf
     for n in range(len(costs)):
-        if costs[n] != CLOSED and costs[n] <= low + ALPHA * (high - low):
-            seen += 1
-            if np.random.random() * seen < 1:
-                chosen = n
+        if costs[n] != CLOSED and int(costs[n]) <= low + ALPHA * (high - low):
+            misfit = (costs[n] - low + 0.001) * (1 + np.random.random())
+            if misfit < least:
+                chosen, least = n, misfit
     return chosen

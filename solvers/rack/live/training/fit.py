@@ -55,7 +55,7 @@ def first_weights(rng: np.random.Generator) -> Weights:
 
 
 def gradients(weights: Weights, batches: list[Batch]) -> tuple[Weights, float]:
-    """Of half the mean squared error, with that error."""
+    """Of half the mean squared error, with that error. Larger lanes are noisier, and count for less."""
     features, sizes, targets = (
         np.concatenate([getattr(batch, name) for batch in batches])
         for name in ("features", "sizes", "targets")
@@ -65,7 +65,8 @@ def gradients(weights: Weights, batches: list[Batch]) -> tuple[Weights, float]:
     sums = np.add.reduceat(slots, starts) * POOLING
     lanes = np.maximum(sums @ weights.lane[:, :-1].T + weights.lane[:, -1], 0)
     costs = np.add.reduceat(features[:, 0], starts) + sums @ weights.out[0] + lanes @ weights.out[1]
-    errors = (costs - targets)[:, None] / np.float32(len(targets))
+    trust = np.float32(16) / (8 + sizes.astype(np.float32))
+    errors = (trust * (costs - targets))[:, None] / np.float32(len(targets))
     to_lanes = errors * weights.out[1] * (lanes > 0)
     to_sums = (errors * weights.out[0] + to_lanes @ weights.lane[:, :-1]) * POOLING
     slopes = Weights(
@@ -73,7 +74,7 @@ def gradients(weights: Weights, batches: list[Batch]) -> tuple[Weights, float]:
         np.column_stack([to_lanes.T @ sums, to_lanes.sum(axis=0)]),
         np.vstack([errors.T @ sums, errors.T @ lanes]),
     )
-    return slopes, float(np.mean((costs - targets) ** 2))
+    return slopes, float(np.mean(trust * (costs - targets) ** 2))
 
 
 class Adam:

@@ -14,7 +14,7 @@ import numpy as np
 
 from solvers.rack.lanes import Lane
 from solvers.rack.live.grid import DEPTH, EMPTY, LEVELS, Floats, Ints, grid_of, take
-from solvers.rack.live.outlook.arrange import arrange, insert, position_of, put_greedily, remove
+from solvers.rack.live.outlook.arrange import arrange, put_greedily, remove
 from solvers.rack.live.outlook.futures import DRAWS, normal_draws, sample
 from solvers.rack.live.outlook.lane_model import (
     WHOLE,
@@ -54,13 +54,10 @@ class Game:
         self.stay = float(np.mean([part.leaves - part.arrives for part in self.parts]))
         self.rng = np.random.default_rng(seed)
         pallets = self.parts[-1].pallets.stop
-        self.o = outlook_of(grid_of(lanes, []), pallets + 8, samples)
-        self.spare = pallets
+        self.o = outlook_of(grid_of(lanes, []), pallets, samples)
         self.limits = np.repeat(self.o.shapes[:, DEPTH, None], self.o.fronts.shape[1], axis=1)
         self.costs = np.zeros(len(lanes), np.float32)
         self.record = Record()
-        self.companions = 0
-        self.learning = True
 
     def play(self, weights: Weights) -> Record:
         work: defaultdict[int, list[tuple[float, bool, list[Part]]]] = defaultdict(list)
@@ -76,10 +73,11 @@ class Game:
                 pallets = np.array([pallet for part in parts for pallet in part.pallets], np.int64)
                 if arriving:
                     self._forecast(parts, day)
-                    self._job(weights, day, pallets[:0], pallets[:1], self.companions)
-                    self._job(weights, day, pallets[:0], pallets[1:], 0)
+                    # A lot's first pallet gets its trip before the rest is scanned.
+                    self._job(weights, day, pallets[:0], pallets[:1])
+                    self._job(weights, day, pallets[:0], pallets[1:])
                 else:
-                    self._job(weights, day, pallets, pallets[:0], 0)
+                    self._job(weights, day, pallets, pallets[:0])
                     self.record.shipped += len(pallets)
         return self.record
 
@@ -120,22 +118,16 @@ class Game:
         self.o.times[pallets] = times
         return float(table[:, 1].mean())
 
-    def _job(self, weights: Weights, day: int, wanted: Ints, arriving: Ints, companions: int) -> None:
+    def _job(self, weights: Weights, day: int, wanted: Ints, arriving: Ints) -> None:
         o, seed = self.o, int(self.rng.integers(2**31))
         paid, touched = np.zeros(len(self.costs), np.float32), np.zeros(len(self.costs), np.bool_)
         dug = _dig(o, weights, self.costs, wanted, touched)
         loose = np.concatenate([dug[:, 0], arriving])
-        if companions:
-            o.times[self.spare : self.spare + companions] = o.times[arriving[0]]
-            loose = np.concatenate([loose, self.spare + np.arange(companions, dtype=np.int64)])
         loose = loose[np.argsort(-o.times[loose].sum(axis=1), kind="stable")]
         steps = self.steps * len(loose)
         rows = arrange(o, weights, self.limits, self.costs, loose, steps, seed)
-        if companions:
-            rows = _keep_hindmost(o, weights, self.costs, rows, int(arriving[0]))
         touched[rows[:, 1]] = True
-        if self.learning:
-            _charge(o, weights, self.limits, self.costs, rows, dug, paid)
+        _charge(o, weights, self.limits, self.costs, rows, dug, paid)
         self.record.reshuffles += len(dug)
         for lane in np.flatnonzero(touched).tolist():
             self._note(weights, lane, day, False, float(paid[lane]))
@@ -170,26 +162,6 @@ def _dig(o: Outlook, weights: Weights, costs: Floats, wanted: Ints, touched: np.
         if touched[lane]:
             _appraise(o, weights, costs, lane)
     return dug[:count]
-
-
-@kernel
-def _keep_hindmost(o: Outlook, weights: Weights, costs: Floats, rows: Ints, pallet: int) -> Ints:
-    """Of a pallet and its expected companions, only the pallet stays: in the first slot to be filled."""
-    first, least = 0, 1 << 20
-    for n in range(len(rows)):
-        rank = 100 * position_of(o, rows[n, 1], rows[n, 2], rows[n, 0]) - rows[n, 2]
-        if rank < least:
-            first, least = n, rank
-    for n in range(len(rows)):
-        lane, level = rows[n, 1], rows[n, 2]
-        remove(o, lane, level, position_of(o, lane, level, rows[n, 0]))
-    if len(rows):
-        lane, level = rows[first, 1], rows[first, 2]
-        insert(o, lane, level, o.fronts[lane, level], pallet)
-        rows[first, 0] = pallet
-    for n in range(len(rows)):
-        costs[rows[n, 1]] = lane_cost(o, weights, rows[n, 1])
-    return rows[first : first + 1]
 
 
 @kernel

@@ -5,9 +5,15 @@ import random
 from solvers.rack.lanes import Lane
 from solvers.rack.live.season import Demand
 
+USUAL_SHARE = 0.6
+"""Of chambers like the paper's case study: four levels, with a deep rack facing a shallow one."""
+
 
 def random_lanes(rng: random.Random) -> list[Lane]:
     """One to three racks. Lanes of one level stand for shuttle and push-back racks."""
+    if rng.random() < USUAL_SHARE:
+        deep, shallow, count = rng.choice([5, 6, 6, 7]), rng.choice([2, 2, 3]), rng.randint(9, 13)
+        return [Lane(f"{depth}-{n}", 4, depth) for depth in (deep, shallow) for n in range(count)]
     slots, racks = rng.uniform(200, 480), rng.choice([1, 2, 2, 2, 3])
     levels, lanes = rng.choice([2, 3, 3, 4, 4, 4, 4, 5, 5]), []
     depths = [rng.choice([4, 5, 6, 6, 7, 8, 10]), rng.choice([2, 2, 3, 4]), rng.randint(1, 8)][:racks]

@@ -11,9 +11,9 @@ from solvers.rack.live.training.fit import Adam, Batch, batches_of, gradients
 from solvers.rack.live.training.play import Game, Record
 from solvers.rack.live.training.sites import random_demand, random_lanes
 
-REMEMBERED_BATCHES = 2500
-FIRST_RATE, LAST_RATE = 3e-3, 2e-4
-FEWEST_STEPS, MOST_STEPS = 15, 70
+REMEMBERED_BATCHES = 4000
+FIRST_RATE, LAST_RATE = 2e-3, 5e-5
+FEWEST_STEPS, MOST_STEPS = 25, 60
 """Search steps a pallet: the search grows stronger as the model does."""
 
 
@@ -28,7 +28,7 @@ def train(weights: Weights, seasons: int, seed: int) -> Iterator[Record]:
         game = Game(random_lanes(sites), demand, days, sites.getrandbits(31), steps)
         record = game.play(weights)
         memory.extend(batches_of(record, game.o.shapes, game.stay, rng))
-        for _ in range(60):
+        for _ in range(80):
             slopes, _ = gradients(weights, [memory[n] for n in rng.integers(len(memory), size=6)])
             adam.step(slopes, FIRST_RATE + done * (LAST_RATE - FIRST_RATE))
         yield record
