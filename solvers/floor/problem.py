@@ -4,13 +4,20 @@ import math
 from collections import Counter
 from typing import Annotated, Any, Self
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, model_validator
 
 MOST_PALLETS = 20_000
 LONGEST = 1_000_000
 ROUNDING = 1e-6  # of a sum of weights
 
-Size = Annotated[int, Field(gt=0, le=LONGEST, strict=True)]
+
+def _without_point(value: object) -> object:
+    """Spreadsheets write 1200 as 1200.0."""
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+Whole = Annotated[int, Field(strict=True), BeforeValidator(_without_point)]
+Size = Annotated[int, Field(gt=0, le=LONGEST, strict=True), BeforeValidator(_without_point)]
 Limit = Annotated[float, Field(gt=0, le=1e9, strict=True)]
 
 
@@ -19,7 +26,7 @@ class _Part(BaseModel):
 
 
 class Axle(_Part):
-    position: int = Field(ge=-LONGEST, le=LONGEST, strict=True)
+    position: Whole = Field(ge=-LONGEST, le=LONGEST)
     max_weight: Limit
 
 
@@ -53,7 +60,7 @@ class Vehicle(_Part):
     id: str = Field("vehicle", min_length=1, max_length=100)
     length: Size
     width: Size
-    count: int | None = Field(None, ge=1, strict=True)
+    count: Whole | None = Field(None, ge=1)
     max_weight: Limit | None = None
     axles: Axles | None = None
 
@@ -67,10 +74,10 @@ class Pallet(_Part):
     id: str = Field(min_length=1, max_length=100)
     length: Size
     width: Size
-    count: int = Field(1, ge=0, strict=True)
+    count: Whole = Field(1, ge=0)
     turn: bool = Field(True, strict=True)
     weight: float = Field(0, ge=0, le=1e9, strict=True)
-    stop: int = Field(1, ge=1, le=10_000, strict=True)
+    stop: Whole = Field(1, ge=1, le=10_000)
 
     @model_validator(mode="wrap")
     @classmethod

@@ -69,3 +69,12 @@ def test_every_pallet_is_accounted_for(plan, fault):
 def test_a_bad_pallet_is_named(pallet, message):
     with pytest.raises(ValidationError, match=message):
         Problem(vehicle=VAN, pallets=[LIGHT, {"id": "drum", "length": 2, "width": 2, **pallet}])
+
+
+def test_a_whole_number_may_have_a_point():
+    assert Pallet(id="a", length=1200.0, width=800, count=2.0) == Pallet(
+        id="a", length=1200, width=800, count=2
+    )
+    for wrong in ({"length": 1200.5}, {"count": True}, {"count": -1.0}):
+        with pytest.raises(ValidationError):
+            Pallet(**{"id": "a", "length": 1200, "width": 800, **wrong})
