@@ -5,6 +5,9 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from agent.loadplan.model import Item, Vehicle
 from agent.loadplan.sheet import centre_of_gravity
 from agent.loadplan.words import Speech
@@ -29,18 +32,12 @@ def view(vehicle: Vehicle, pieces: Sequence[Piece], side: bool, say: Speech) -> 
     """The cab is on the left in both, so the vehicle's left wall is at the bottom of the top view."""
     scale = min(_LENGTH / vehicle.length, _MOST_HEIGHT / max(vehicle.width, drawn_height(vehicle)))
     length, height = vehicle.length * scale, (drawn_height(vehicle) if side else vehicle.width) * scale
-    shapes = []
-    for item, step, colour in sorted(pieces, key=lambda p: -p.item.y if side else p.item.z):
+    painted = sorted(pieces, key=lambda piece: -piece.item.y if side else piece.item.z)
+    frames = np.empty((len(painted), 4))
+    for frame, (item, _, _) in zip(frames, painted, strict=True):
         start, span = (item.z, item.height) if side else (item.y, item.width)
-        x, y, wide, tall = item.x * scale, height - (start + span) * scale, item.length * scale, span * scale
-        font = min(_FONT, 0.8 * tall, 1.4 * wide / len(str(step)))
-        label = ""
-        if step > 0 and font >= _LEAST_FONT:
-            label = (
-                f'<text x="{x + wide / 2:.0f}" y="{y + tall / 2:.0f}" font-size="{font:.0f}">{step}</text>'
-            )
-        rectangle = f'<rect x="{x:.1f}" y="{y:.1f}" width="{wide:.1f}" height="{tall:.1f}"/>'
-        shapes.append(f'<g data-step="{step}" class="{colour}">{rectangle}{label}</g>')
+        frame[:] = item.x * scale, height - (start + span) * scale, item.length * scale, span * scale
+    shapes = [_shape(piece, frames[n], frames[n + 1 :]) for n, piece in enumerate(painted)]
     mark = ""
     if centre := centre_of_gravity(vehicle):
         at = f"{centre[0] * scale:.1f} {height - centre[2 if side else 1] * scale:.1f}"
@@ -57,6 +54,23 @@ def view(vehicle: Vehicle, pieces: Sequence[Piece], side: bool, say: Speech) -> 
         f"{say('doors')}</text>{_ruler(vehicle.length, scale, height, say)}"
         f'{"".join(shapes)}{mark}<rect class="spot"/></svg></figure>'
     )
+
+
+def _shape(piece: Piece, frame: NDArray[np.float64], in_front: NDArray[np.float64]) -> str:
+    x, y, wide, tall = frame.tolist()
+    digits = len(str(piece.step))
+    font = min(_FONT, 0.8 * tall, 1.4 * wide / digits)
+    label = ""
+    if piece.step > 0 and font >= _LEAST_FONT:
+        middle, reach = (x + wide / 2, y + tall / 2), np.array((0.3 * font * digits, 0.35 * font))
+        apart, halves = abs(in_front[:, :2] + in_front[:, 2:] / 2 - middle), in_front[:, 2:] / 2
+        # Half hidden, 22 would read as 2.
+        if not ((apart < halves + reach).all(axis=1) & (apart > halves - reach).any(axis=1)).any():
+            label = (
+                f'<text x="{middle[0]:.0f}" y="{middle[1]:.0f}" font-size="{font:.0f}">{piece.step}</text>'
+            )
+    rectangle = f'<rect x="{x:.1f}" y="{y:.1f}" width="{wide:.1f}" height="{tall:.1f}"/>'
+    return f'<g data-step="{piece.step}" class="{piece.colour}">{rectangle}{label}</g>'
 
 
 def _ruler(length: float, scale: float, y: float, say: Speech) -> str:

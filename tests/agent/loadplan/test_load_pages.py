@@ -83,6 +83,15 @@ def test_nearer_boxes_hide_others_until_the_view_is_turned(page, show):
     assert caption(page).startswith("Step 1 of 2: small")
 
 
+def test_a_number_that_would_be_half_hidden_is_left_out(page, show):
+    items = (Item("a", 0, 0, 0, 80, 40, 10), Item("a", 0, 40, 0, 80, 40, 10), Item("b", 0, 0, 10, 40, 40, 10))
+    show(drawing_page(LoadPlan((Vehicle("v", 100, 100, 50, items),)), "route", "en"))
+    assert page.get_by_role("img", name="From above").locator("[data-step] text").all_text_contents() == [
+        "2",
+        "3",
+    ]
+
+
 def test_a_reload_keeps_the_vehicle_and_the_step(page, show):
     show(drawing_page(sample_plan(), "ruta", "es"))
     page.get_by_role("combobox").select_option(index=1)
