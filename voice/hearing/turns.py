@@ -13,6 +13,8 @@ from voice.hearing.listener import DIGITS, Grammar, Heard, Samples
 AFTER_REPLY = 0.2
 AFTER_OTHER_SOUND = 0.5
 BETWEEN_DIGITS = 1.5
+# Frames after a reply within which a wordless sound is its tail: a breath, or the late "x" of "six".
+_TAIL = 80
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,7 @@ class TurnListener(ABC):
         self._endpointer = Endpointer()
         self._grammar = Grammar()
         self._reading: Reading | None = None
+        self._tail_until = 0
 
     @abstractmethod
     def _read(self, utterance: Utterance, grammar: Grammar) -> Reading: ...
@@ -53,7 +56,7 @@ class TurnListener(ABC):
         return heard
 
     def flush(self) -> list[Heard]:
-        return [self._end()] if self.speaking else []
+        return self._end() if self.speaking else []
 
     def reset(self) -> None:
         self._endpointer.drop()
@@ -74,7 +77,7 @@ class TurnListener(ABC):
             if self.speaking:
                 self._follow(self._endpointer.utterance(), self._grammar)
             return []
-        return [self._end()] if self._endpointer.pause >= self._pause_due(self._current()) else []
+        return self._end() if self._endpointer.pause >= self._pause_due(self._current()) else []
 
     def _current(self) -> Reading:
         if self._reading is None:
@@ -94,11 +97,14 @@ class TurnListener(ABC):
         is_command = len(reading.tokens) == 1 and reading.tokens[0] in self._grammar.words
         return "".join(reading.tokens) if reading.sure and (is_string or is_command) else None
 
-    def _end(self) -> Heard:
-        reading = self._current()
+    def _end(self) -> list[Heard]:
+        reading, utterance = self._current(), self._endpointer.utterance()
+        end = utterance.start + len(utterance.power)
         self.reset()
-        token = self._reply(reading)
-        return Heard(token, reading.confidence if token else 0.0)
+        if token := self._reply(reading):
+            self._tail_until = end + _TAIL
+            return [Heard(token, reading.confidence)]
+        return [] if not reading.tokens and end <= self._tail_until else [Heard(None)]
 
 
 def _all_digits(reading: Reading) -> bool:

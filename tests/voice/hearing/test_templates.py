@@ -101,3 +101,8 @@ def test_one_take_of_each_word_is_enough_to_listen():
     listener = TemplateListener(Profile.build({word: [scene(say(word))] for word in ("ready", "repeat")}))
     listener.expect(GRAMMAR)
     assert tokens(listener, scene(say("ready"))) == ["ready"]
+
+
+@pytest.mark.parametrize(("pause", "expected"), [(0.3, ["47"]), (1.5, ["47", None])])
+def test_a_breath_just_after_a_reply_is_part_of_it(listener, pause, expected):
+    assert tokens(listener, scene(say("four seven"), gap(pause), fan(RATE // 6, 100))) == expected
