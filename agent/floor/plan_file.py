@@ -42,6 +42,8 @@ def read_plan(path: Path) -> list[dict[str, int]]:
         raise
     except (ValueError, csv.Error) as error:
         raise InputError(f"{path}: {error}") from None
+    if not periods:
+        raise InputError(f"{path}: there are no rows under the headings")
     return periods
 
 

@@ -1,6 +1,7 @@
 """The site file and the floor's rows, as the scan-by-scan solver sees them."""
 
 import json
+from functools import cache
 
 from agent.events.base import RejectedError
 from agent.floor.loose import fetchable
@@ -8,13 +9,12 @@ from agent.floor.rows import Build
 from agent.warehouse.places import floor_place
 from agent.warehouse.state import Warehouse
 from config.floor import Floor as Settings
+from config.floor import Limit
 from config.products import Product
 from config.site import Site
 from solvers.palletize.grid import Grid, Position, Side
 from solvers.palletize.live.floor import Floor, Item, OpenPallet
 from solvers.palletize.live.forecast import Demand, Forecast, faded
-
-_grids: dict[tuple[object, ...], Grid] = {}
 
 
 def settings_of(site: Site) -> Settings:
@@ -24,13 +24,14 @@ def settings_of(site: Site) -> Settings:
 
 
 def grid_of(site: Site) -> Grid:
-    """Kept, since a grid works out its ways only once."""
     floor = settings_of(site)
-    key = (floor.rows, floor.columns, floor.exits, floor.admits)
-    if key not in _grids:
-        limits = {(limit.row, limit.column): limit.boxes for limit in floor.admits}
-        _grids[key] = Grid(floor.rows, floor.columns, floor.exits, limits)
-    return _grids[key]
+    return _grid(floor.rows, floor.columns, floor.exits, floor.admits)
+
+
+@cache
+def _grid(rows: int, columns: int, exits: tuple[Side, ...], admits: tuple[Limit, ...]) -> Grid:
+    """Kept, so that its ways out are worked out once."""
+    return Grid(rows, columns, exits, {(limit.row, limit.column): limit.boxes for limit in admits})
 
 
 def item_of(site: Site, product: Product | None) -> Item | None:

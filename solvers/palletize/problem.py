@@ -1,16 +1,22 @@
 """The problem file."""
 
 from functools import cached_property
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
-from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, field_validator, model_validator
 
 from solvers.palletize.grid import Grid, Position, Side
 
 MOST_PALLETS = 20_000
+
+# Some programs write every number with a point.
+_WHOLE = BeforeValidator(
+    lambda value: int(value) if isinstance(value, float) and value.is_integer() else value
+)
 Money = Annotated[float, Field(ge=0, le=1e9, strict=True)]
-Boxes = Annotated[int, Field(ge=0, le=10**7, strict=True)]
-Capacity = Annotated[int, Field(ge=1, le=10_000, strict=True)]
+Boxes = Annotated[int, Field(ge=0, le=10**7, strict=True), _WHOLE]
+Capacity = Annotated[int, Field(ge=1, le=10_000, strict=True), _WHOLE]
+Index = Annotated[int, Field(ge=1, strict=True), _WHOLE]
 
 
 class _Part(BaseModel):
@@ -31,8 +37,8 @@ class Product(_Part):
 
 
 class Limit(_Part):
-    row: int = Field(ge=1, strict=True)
-    column: int = Field(ge=1, strict=True)
+    row: Index
+    column: Index
     boxes: tuple[str, ...]
 
 
@@ -46,6 +52,12 @@ class Problem(_Part):
     arrivals: list[dict[str, Boxes]] = Field(max_length=200)
     exits: tuple[Side, ...] = Field(("bottom", "right"), min_length=1)
     admits: tuple[Limit, ...] = ()
+
+    @field_validator("mixed_per_pallet", "products")
+    @classmethod
+    def _by_name(cls, table: dict[str, Any]) -> dict[str, Any]:
+        """So that the order of a file's keys changes no plan."""
+        return dict(sorted(table.items()))
 
     @model_validator(mode="after")
     def _floor_is_whole(self) -> Self:

@@ -17,7 +17,7 @@ from solvers.palletize.shortage import NoRoomError
 
 FEWEST_STEPS = 8
 STEPS_PER_SECOND = 4000  # A cap, at which only small problems arrive: they end early.
-SPLITTING_SHARE = 0.8
+SPLITTING_SHARE = 0.9
 CROWDING = (0.0, 0.0, 0.05, 0.2, 0.5, 2.0)
 
 

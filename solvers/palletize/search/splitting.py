@@ -19,7 +19,7 @@ from solvers.palletize.search.counting import (
 )
 from solvers.palletize.search.moves import change_split
 
-HOT, COLD = 0.12, 0.008  # As shares of a pallet's typical cost.
+HOT, COLD = 0.18, 0.014  # As shares of a pallet's typical cost.
 MOVES_PER_CHOICE = 25
 
 

@@ -28,6 +28,7 @@ def test_period_is_optional(tmp_path):
         ("product,boxes\n,4", "line 2 names no product"),
         ("product,boxes,period\npeas,4,0", "period should be 1 to 48"),
         ("product,boxes,cajas\npeas,4,5", "same heading twice"),
+        ("product,boxes\n", "no rows"),
         ("sku,qty\npeas,4", "no line has the headings"),
     ],
 )
