@@ -15,13 +15,16 @@ from config.devices import Device
 from config.errors import InputError
 from config.explain import explain
 from config.floor import Floor
+from config.maintenance import Maintenance
 from config.mqtt import Mqtt
 from config.operators import Operator
 from config.planning import Planning
 from config.products import Product
 from config.scanners import Scanner
+from config.spreadsheets import Spreadsheets
 from config.text import read_text
 from config.vehicles import PalletSize, Vehicle
+from config.web import Web
 
 
 class Identity(Section):
@@ -62,6 +65,9 @@ class Site(Section):
     floor: Floor | None = None
     pallet: PalletSize = PalletSize()
     vehicles: tuple[Vehicle, ...] = ()
+    web: Web | None = None
+    spreadsheets: Spreadsheets = Spreadsheets()
+    maintenance: Maintenance = Maintenance()
 
     @model_validator(mode="after")
     def _tables_agree(self) -> Self:

@@ -11,6 +11,7 @@ from agent.events import stock as stock_events
 from agent.events.base import Event, Outcome, RejectedError
 from agent.floor import book as floor_book
 from agent.floor import builds, cold, scanning
+from agent.maintenance import book as maintenance_book
 from agent.planning import nightly
 from agent.planning.planner import Planner
 from agent.rules import corrections, counts, drivers, holds, notes, orders, receiving, refusals, trips
@@ -53,6 +54,7 @@ RULES: dict[type[Event], Callable[[Warehouse, Any], Outcome | None]] = {
     own_events.DayBegan: notes.check_expiry,
     nightly.NightPlanned: nightly.keep_plan,
     **floor_book.RULES,
+    **maintenance_book.RULES,
 }
 DEVICE_EVENTS = {event.type: event for event in RULES if not event.internal}
 

@@ -1,0 +1,1 @@
+"""Looking after the box: backups, the archive, health and diagnosis."""
