@@ -99,12 +99,12 @@ class Headset:
         # Until someone can hear it, what there is to say waits in the dialogue.
         audible = (self._blocks_heard or 0) >= _BLOCKS_TO_SAMPLE_NOISE
         turn = self.dialogue.take(speaking=self._playback.busy) if audible else Turn()
+        self._say(turn)
         for event in self.dialogue.take_events():
             self._outbox.add(event)
         if changed or turn.remark:
             self._file.save()
         self._outbox.send()
-        self._say(turn)
 
     def _listen(self) -> bool:
         try:
