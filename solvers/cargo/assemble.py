@@ -18,7 +18,7 @@ def assemble(dispatch: Dispatch, trips: Sequence[Trip], *, finished: bool, optim
     left = [box.count for box in problem.boxes]
     loads = []
     for trip in trips:
-        order = loading_order(dispatch.shapes, trip.layout)
+        order = loading_order(trip.layout)
         if order is None:
             raise AssertionError("the boxes of a load interlock")
         layout = trip.layout[order]

@@ -41,7 +41,8 @@ class Grid:
 
     def units(self, lengths: Sequence[Any]) -> NDArray[np.int64]:
         # Anything past the limit fits nowhere, and must still fit an integer.
-        return np.rint(np.minimum(np.array(lengths, float) * self.per_unit, 2 * _LONGEST)).astype(np.int64)
+        scaled = np.minimum(np.array(lengths, float) * self.per_unit, _LONGEST + 1)
+        return np.asarray(np.rint(scaled), np.int64)
 
     def length(self, units: int) -> float:
         return units // self.per_unit if units % self.per_unit == 0 else units / self.per_unit

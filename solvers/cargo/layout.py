@@ -27,11 +27,10 @@ def holding(shapes: Shapes, hold: Hold, layout: Array) -> Hold:
     )
 
 
-def loading_order(shapes: Shapes, layout: Array) -> Array | None:
-    """Last stop first, then wall by wall from the cab. None if the boxes interlock."""
-    by_x = np.lexsort((layout["y"], layout["z"], layout["x"]))
+def loading_order(layout: Array) -> Array | None:
+    """Wall by wall from the cab, and pile by pile. None if the boxes interlock."""
+    by_x = np.lexsort((layout["z"], layout["y"], layout["x"]))
     order = np.zeros(len(layout), np.int64)
     if not sequence(layout[by_x], order, np.zeros_like(order), np.full_like(order, -1)):
         return None
-    order = by_x[order]
-    return order[np.argsort(-shapes.stop[layout["shape_number"][order]], kind="stable")]
+    return by_x[order]

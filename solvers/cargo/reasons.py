@@ -29,7 +29,7 @@ def reasons(dispatch: Dispatch, trips: Sequence[Trip], finished: bool) -> dict[i
     payloads = np.array([hold.payload for hold in dispatch.holds])
     present = fits & (dispatch.fleet > 0)[:, None]
     loose = dispatch.per_shape(left * ~dispatch.whole)
-    tests: dict[Reason, Array] = {
+    tests: dict[Reason, Array | np.bool] = {
         "too_big": ~fits.any(axis=0),
         "too_heavy": ~(fits & (dispatch.weight <= payloads[:, None])).any(axis=0),
         "stopped": (dispatch.loadable > 0) & (not finished),

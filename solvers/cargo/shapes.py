@@ -44,11 +44,9 @@ class Shapes:
         volume = poses[:, 0].prod(axis=1, dtype=float)
         return cls(poses, volume, weight, strength_of, stop.astype(np.int64), np.array(of_line, np.int64))
 
-    def count(self, of_lines: Array) -> Array:
-        return np.bincount(self.of_line, of_lines, len(self)).astype(np.int64)
-
     def fit_in(self, room: Array) -> Array:
-        return np.asarray(((self.poses > 0) & (self.poses <= room)).all(axis=2).any(axis=1))
+        fitting: Array = np.asarray(((self.poses > 0) & (self.poses <= room)).all(axis=2))
+        return np.asarray(fitting.any(axis=1))
 
 
 def _poses(box: Box, size: list[int]) -> tuple[tuple[int, ...], ...]:

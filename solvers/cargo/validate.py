@@ -8,7 +8,7 @@ from solvers.cargo.grid import Grid
 from solvers.cargo.kernels.inspection import OUT_OF_REACH, OVERLAPS, SHUTS_IN, inspect
 from solvers.cargo.kernels.records import Array
 from solvers.cargo.plan import Load, Plan
-from solvers.cargo.problem import SIDES, Problem
+from solvers.cargo.problem import SIDES, Aboard, Box, Problem
 from solvers.errors import ProblemError
 
 _MARGIN = 1 + 1e-9
@@ -59,7 +59,7 @@ def _check_counts(problem: Problem, plan: Plan) -> None:
 def check_load(problem: Problem, grid: Grid, load: Load) -> None:
     """What is aboard is taken as it stands, so long as it is inside, apart and within the payload."""
     vehicle, aboard = load.vehicle, len(load.vehicle.aboard)
-    boxes = [*vehicle.aboard, *(at.box for at in load.boxes)]
+    boxes: list[Aboard | Box] = [*vehicle.aboard, *(at.box for at in load.boxes)]
     if not boxes:
         return
     places = grid.units([(b.x, b.y, b.z, *b.size) for b in vehicle.aboard] + [at[1:7] for at in load.boxes])
@@ -69,7 +69,7 @@ def check_load(problem: Problem, grid: Grid, load: Load) -> None:
     def name(n: int) -> str:
         return f"{boxes[n].id!r} (box {n + 1} in {vehicle.id!r})"
 
-    def each(holds: Array, fault: str, first: int = 0) -> None:
+    def each(holds: Array | np.bool, fault: str, first: int = 0) -> None:
         if not holds.all():
             raise IllegalPlan(f"{name(first + int(holds.argmin()))} {fault}")
 

@@ -85,7 +85,7 @@ class FleetModel:
         for (vehicle, part), takes in zip(self._vehicles, self._takes, strict=True):
             chosen = np.flatnonzero([solver.value(box) for box in part.chosen])
             layout = part.places.candidates[chosen]
-            if loading_order(self._dispatch.shapes, layout) is None:
+            if loading_order(layout) is None:
                 self.model.add_bool_or(~part.chosen[n] for n in chosen)
                 return None
             if len(layout) or part.places.aboard:

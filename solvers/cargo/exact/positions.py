@@ -46,7 +46,7 @@ class Places:
             starts = {0, *fixed_low[:, axis].tolist(), *fixed_high[:, axis].tolist()}
             sides = [({pose[axis] for pose in ways}, int(counts[shape])) for shape, ways in poses.items()]
             axes.append(_sums(starts, sides, int(hold.room[axis])))
-        rows = []
+        rows: list[tuple[int, ...]] = []
         for shape, ways in poses.items():
             for pose in ways:
                 spans = [[at for at in axes[n] if at + pose[n] <= hold.room[n]] for n in range(3)]

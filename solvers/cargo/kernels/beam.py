@@ -22,7 +22,7 @@ class Beam(NamedTuple):
 def _keep_if_best(job: Job, load: Load, best: Load) -> float:
     """Returns the load's score for the beam."""
     tally = load.tally[0]
-    count, value, dx, dy, miss = 0 + tally.placed, tally.value, 0, 0, 0.0
+    count, value, dx, dy, miss = tally.placed, tally.value, 0, 0, 0.0
     if job.setting[0].balanced:
         count, value, dx, dy, miss = balanced_part(job, load)
     if value > best.tally[0].value:
@@ -52,32 +52,41 @@ def _admit(beam: Beam, count: int, score: float, parent: int, block: int, skippe
     return count
 
 
+@inner
+def _finish(job: Job, load: Load, space: int, block: int, scratch: Scratch) -> None:
+    found = 1
+    while found:
+        place(job, load, load.spaces[space], block)
+        space, found = advance(job, load, 1, scratch)
+        block = scratch.picks[0]
+
+
 @kernel
-def search(
-    job: Job, root: Load, parent: Load, child: Load, best: Load, beam: Beam, scratch: Scratch, branches: int
-) -> None:
+def search(job: Job, root: Load, parent: Load, child: Load, best: Load, beam: Beam, scratch: Scratch) -> None:
     """Leaves the best load in `best`. The first load is finished even if the search is halted."""
-    members, depth = 1, 0
+    setting, members, depth = job.setting[0], 1, 0
     while members:
         paths, next_paths = beam.paths[depth % 2], beam.paths[1 - depth % 2]
-        admitted = 0
+        branching, admitted = depth % setting.stride == 0, 0
+        wanted = len(beam.picks) if depth == 0 else setting.branches if branching else 1
         for member in range(members):
-            copy_load(root, parent)
-            replay(job, parent, paths[member], depth)
-            space, found = advance(job, parent, branches if depth else len(beam.picks), scratch)
+            # A lone member carries on from where it was.
+            done = depth - 1 if depth and len(beam.scores) == 1 else 0
+            if not done:
+                copy_load(root, parent)
+            replay(job, parent, paths[member], done, depth)
+            space, found = advance(job, parent, wanted, scratch)
             for n in range(found):
                 beam.picks[n] = scratch.picks[n]
-            for n in range(found):
-                copy_load(parent, child)
-                at, block, more = space, beam.picks[n], 1
-                while more:
-                    place(job, child, child.spaces[at], block)
-                    at, more = advance(job, child, min(branches, 1), scratch)
-                    block = scratch.picks[0]
-                score = _keep_if_best(job, child, best)
-                if beam.halt[0] or best.tally[0].value >= job.setting[0].enough:
-                    return
-                admitted = _admit(beam, admitted, score, member, beam.picks[n], parent.tally[0].skipped)
+            for block in beam.picks[:found]:
+                score = 1.0 * (members - member)
+                if branching:
+                    copy_load(parent, child)
+                    _finish(job, child, space, block, scratch)
+                    score = _keep_if_best(job, child, best)
+                    if beam.halt[0] or len(beam.picks) == 1 or best.tally[0].value >= setting.enough:
+                        return
+                admitted = _admit(beam, admitted, score, member, block, parent.tally[0].skipped)
         for member in range(admitted):
             for n in range(depth):
                 next_paths[member, n] = paths[beam.parents[member], n]

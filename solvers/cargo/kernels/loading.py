@@ -95,10 +95,10 @@ def advance(job: Job, load: Load, wanted: int, scratch: Scratch) -> tuple[int, i
 
 
 @inner
-def replay(job: Job, load: Load, moves: Array, count: int) -> None:
+def replay(job: Job, load: Load, moves: Array, first: int, end: int) -> None:
     tally = load.tally[0]
-    for n in range(count):
-        for _ in range(moves[n].skipped):
+    for n in range(first, end):
+        for _ in range(moves[n].skipped - tally.skipped):
             load.spaces[next_space(load.spaces, tally.spaces)].rank = DORMANT
         tally.skipped = moves[n].skipped
         place(job, load, load.spaces[next_space(load.spaces, tally.spaces)], moves[n].block)

@@ -1,10 +1,10 @@
 """The arrays that the kernels share, and how kernels are compiled."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple, TypeVar, cast
 
 import numpy as np
-from numba import njit
+from numba import njit, types
 from numpy.typing import NDArray
 
 Array = NDArray[Any]
@@ -21,7 +21,26 @@ def kernel(function: Function) -> Function:
 
 def inner(function: Function) -> Function:
     """A kernel that only kernels call. Without a wrapper for Python it compiles much sooner."""
-    return cast(Function, njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, **_OPTIONS)(function))
+    return _for_kernels(function, forceinline=False)
+
+
+def inlined(function: Function) -> Function:
+    """An inner kernel so short, or called so often, that passing it the arrays would cost more than its work."""
+    return _for_kernels(function, forceinline=True)
+
+
+def _for_kernels(function: Function, forceinline: bool) -> Function:
+    compiled = njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, forceinline=forceinline, **_OPTIONS)(
+        function
+    )
+    resolve = compiled.get_call_template
+
+    def resolve_widened(arguments: Sequence[Any], keywords: Any) -> Any:
+        """Numba would compile the function anew for each mix of constant, 32-bit and 64-bit integers."""
+        return resolve([types.int64 if isinstance(a, types.Integer) else a for a in arguments], keywords)
+
+    compiled.get_call_template = resolve_widened
+    return cast(Function, compiled)
 
 
 def _record(whole: str, real: str = "") -> np.dtype[Any]:
@@ -44,12 +63,12 @@ PART = _record("kind count")
 OFFER = np.dtype(
     [(name, "i4") for name in ("length", "width", "height")]
     + [(name, "i2") for name in ("length_step", "width_step", "height_step")]
-    + [("appeal", "f4"), ("ceiling", "f4")],
+    + [(name, "f4") for name in ("appeal", "ceiling", "press")],
     align=True,
 )
 
 # Blocks start:end are for the same stop, and of the same level of importance.
-GROUP = _record("start end", "boost")
+GROUP = _record("start end stop", "boost")
 
 # A maximal flat rectangle at height z with nothing over it. The live space of least rank is filled next.
 SPACE = _record("x0 x1 y0 y1 z", "rank")
@@ -63,12 +82,17 @@ BOX = _record("shape_number x y z length width height")
 # Something upright beside a space, measured from the corner where blocks go.
 FACE = _record("distance low high bottom top")
 
+# The space being filled, with any overhang, and the choice so far: a block must score over `bar`.
+CORNER = _record(
+    "length width height length_step width_step height_step surveyed flipped concerned last_stop wanted found",
+    "per_step most_press bar",
+)
 TALLY = _record("spaces placed skipped boxes", "value weight")
 
 # The vehicle and the manner of loading it. `fixed` boxes were there before, with the moments `fixed_*`.
 SETTING = _record(
     "length width height length_step width_step height_step least_side least_height longest_side"
-    " fixed ruled balanced most_tried",
+    " fixed ruled balanced most_tried branches stride",
     "payload support fixed_weight fixed_x fixed_y fixed_z x_low x_high y_low y_high z_low z_high"
     " enough density y_rank z_rank nearness levelling patience",
 )
@@ -104,6 +128,7 @@ class Load(NamedTuple):
 
 
 class Scratch(NamedTuple):
+    corner: Array
     faces: Array  # [side, n]
     face_counts: Array
     concerned: Array  # the placed blocks that a rule could involve

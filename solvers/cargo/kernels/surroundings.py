@@ -1,6 +1,8 @@
 """What stands around a space: how far a block may overhang, what it would touch, and what it would harm."""
 
-from solvers.cargo.kernels.records import DORMANT, Array, Load, Record, Scratch, inner
+import numpy as np
+
+from solvers.cargo.kernels.records import DORMANT, Array, Load, Record, Scratch, inlined, inner
 from solvers.cargo.kernels.spaces import is_flipped
 
 BEHIND, AHEAD, NEAR, FAR = range(4)
@@ -52,41 +54,34 @@ def _note(
 
 
 @inner
-def survey(setting: Record, load: Load, space: Record, length: int, width: int, scratch: Scratch) -> int:
-    """Lists the faces around a space. Returns how many placed blocks lie under it or behind it."""
-    faces, counts = scratch.faces, scratch.face_counts
-    flipped = is_flipped(setting, space)
+def survey(setting: Record, load: Load, space: Record, scratch: Scratch) -> None:
+    """Lists the faces around a space."""
+    faces, counts, corner = scratch.faces, scratch.face_counts, scratch.corner[0]
+    length, width, flipped = corner.length, corner.width, is_flipped(setting, space)
     slack_x, slack_y = setting.nearness * length, setting.nearness * width
     for side in range(4):
         counts[side] = 0
-    concerned = 0
     for n in range(load.tally[0].placed):
         other = load.placed[n]
-        if (other.z1 <= space.z) & (setting.ruled == 0):
+        if (other.z1 <= space.z) | (other.x1 < space.x0 - slack_x):
             continue
         x0, x1 = other.x0 - space.x0, other.x1 - space.x0
         y0, y1 = _seen_from(space, flipped, other)
         z0, z1 = other.z0 - space.z, other.z1 - space.z
         in_lane, abreast = (y0 < width) & (y1 > 0), (x0 < length) & (x1 > 0)
-        if setting.ruled and in_lane and (abreast or z1 > 0):
-            scratch.concerned[concerned] = n
-            concerned += 1
-        if z1 <= 0:
-            continue
         if in_lane & (x1 >= -slack_x) & (x0 <= length + slack_x):
             _note(faces, counts, BEHIND if x1 <= 0 else AHEAD, -x1 if x1 <= 0 else x0, y0, y1, z0, z1)
         elif abreast & (y1 >= -slack_y) & (y0 <= width + slack_y):
             _note(faces, counts, NEAR if y1 <= 0 else FAR, -y1 if y1 <= 0 else y0, x0, x1, z0, z1)
     wall = setting.width - space.y1 if flipped else space.y0
-    for side, distance in enumerate(
-        (0 + space.x0, setting.length - space.x0, 0 + wall, setting.width - wall)
-    ):
+    distances = (np.int64(space.x0), setting.length - space.x0, np.int64(wall), setting.width - wall)
+    for side, distance in enumerate(distances):
         if distance <= (slack_x, length + slack_x, slack_y, width + slack_y)[side]:
             _note(faces, counts, side, distance, 0, max(length, width), 0, setting.height + 1)
-    return concerned
+    corner.surveyed = 1
 
 
-@inner
+@inlined
 def touch(faces: Array, count: int, side: int, within: float, span: int, height: int) -> tuple[float, float]:
     """The area of one side of a block that is close to something, and the length of its top edge that is level."""
     area = level = 0.0
@@ -99,16 +94,49 @@ def touch(faces: Array, count: int, side: int, within: float, span: int, height:
 
 
 @inner
-def harms(load: Load, concerned: Array, count: int, space: Record, flipped: bool, block: Record) -> bool:
-    """Whether the block would crush something, shut in an earlier stop, or be out of reach."""
-    for n in range(count):
-        other = load.placed[concerned[n]]
-        low, high = _seen_from(space, flipped, other)
+def find_concerned(setting: Record, load: Load, space: Record, last_stop: int, scratch: Scratch) -> None:
+    """Lists the placed blocks that could bar a block from the space. Those at the corner itself set limits."""
+    corner = scratch.corner[0]
+    corner.flipped, corner.concerned = is_flipped(setting, space), 0
+    corner.last_stop, corner.most_press = last_stop, np.inf
+    # With full support, a block has taken on the limits of everything under it.
+    deepest = space.z if setting.support == 1 and not setting.fixed else 0
+    for n in range(load.tally[0].placed):
+        other = load.placed[n]
+        if other.x1 <= space.x0:
+            if (other.z1 <= space.z) | (other.stop >= last_stop):
+                continue
+        elif other.z1 < deepest or (other.z1 <= space.z and other.x0 >= space.x0 + corner.length):
+            continue
+        low, high = _seen_from(space, corner.flipped, other)
+        if low >= corner.width or high <= 0:
+            continue
+        scratch.concerned[corner.concerned] = n
+        corner.concerned += 1
+        if low < setting.least_side and other.x0 < space.x0 + setting.least_side:
+            if other.z0 < space.z + setting.least_height:
+                corner.last_stop = min(corner.last_stop, other.stop)
+            if other.z1 <= space.z:
+                corner.most_press = min(corner.most_press, other.bear)
+
+
+@inlined
+def bearing(placed: Array, concerned: Array, corner: Record, space: Record, block: Record) -> float:
+    """The pressure that the block's top could take here.
+
+    Negative if the block would crush something, shut in an earlier stop, or be out of reach.
+    """
+    bear: float = block.bear
+    for n in range(corner.concerned):
+        other = placed[concerned[n]]
+        low, high = _seen_from(space, corner.flipped, other)
         if low >= block.width or high <= 0:
             continue
         if other.z1 <= space.z:
-            if other.x0 < space.x0 + block.length and (other.stop < block.stop or other.bear < block.press):
-                return True
+            if other.x0 < space.x0 + block.length:
+                bear = min(bear, other.bear - block.press)
+                if other.stop < block.stop or bear < 0:
+                    return -1.0
         elif other.x0 >= space.x0 or (other.z0 < space.z + block.height and other.stop < block.stop):
-            return True
-    return False
+            return -1.0
+    return bear

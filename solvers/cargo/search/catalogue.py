@@ -32,6 +32,7 @@ class Catalogue:
         self.groups = np.zeros(len(keys), GROUP)
         self.groups["start"] = np.searchsorted(self.blocks["group"], np.arange(len(keys)))
         self.groups["end"] = np.append(self.groups["start"][1:], len(blocks))
+        self.groups["stop"] = -(keys // levels)
         self.words = len(blocks) // 64 + 1
         self.owner = np.repeat(np.argsort(self.blocks["start"]), blocks["end"] - blocks["start"])
         self._index_sizes(poses, room)
@@ -66,6 +67,7 @@ class Catalogue:
         self.steps = units * -(-room // (units * MOST_STEPS))
         rows = int((room // self.steps).max()) + 1
         self.offers = np.zeros(len(self.blocks), OFFER)
+        self.offers["press"] = self.blocks["press"] * (1 - 1e-6)  # rounded down: it only rules out
         self.fitting = np.zeros((3, rows, self.words), np.uint64)
         self.usable = np.zeros((3, rows), np.int16)
         for axis, side in enumerate(SIDES):

@@ -1,80 +1,85 @@
 """Decides which consignments go in one vehicle: the urgent first, and an order whole or not at all."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from solvers.cargo.dispatch import Dispatch, Trip
 from solvers.cargo.kernels.records import Array
-from solvers.cargo.layout import EMPTY, count_shapes, holding
+from solvers.cargo.layout import count_shapes, holding
 from solvers.cargo.search.packer import Packer
 
-# After this many refusals, only ever smaller consignments are tried.
-_FREE_REFUSALS = 3
-_SHRINK = 0.6
+_CAUTION = 0.9  # a search that may leave no box out loads less than one that may
 
 
 class Filling:
-    def __init__(self, dispatch: Dispatch, packer: Packer, vehicle: int, start: Trip | None = None) -> None:
-        self._dispatch, self._packer, self._hold = dispatch, packer, dispatch.holds[vehicle]
-        self.trip = start or Trip(vehicle, np.zeros(0, np.int64), EMPTY)
-        self._taken = dispatch.loaded([self.trip])
+    def __init__(self, dispatch: Dispatch, packer: Packer, trip: Trip, over: Callable[[], bool]) -> None:
+        """Carries on from `trip`, until the vehicle is full or the time is `over`."""
+        self._dispatch, self._packer, self._over = dispatch, packer, over
+        self._trip, self._hold, self._taken = trip, dispatch.holds[trip.vehicle], dispatch.loaded([trip])
+        self._whole = dispatch.per_consignment(dispatch.whole) > 0
 
     def fill(self, offered: Array, queue: Array) -> Trip:
         """`offered` counts boxes by lot, and `queue` holds the consignments in the order to try them."""
-        dispatch = self._dispatch
-        offered = offered * dispatch.admitted[self.trip.vehicle]
-        volume = dispatch.per_consignment(offered * dispatch.volume)
-        weight = dispatch.per_consignment(offered * dispatch.weight)
-        whole = dispatch.per_consignment(dispatch.whole) > 0
-        queue = queue[volume[queue] > 0]
-        refusals, largest = 0, np.inf
+        dispatch, whole = self._dispatch, self._whole
+        offered = offered * dispatch.admitted[self._trip.vehicle]
+        refusals, largest = self._packer.style.refusals, np.inf
         while True:
+            volume = dispatch.per_consignment(offered * dispatch.volume)[queue]
+            weight = dispatch.per_consignment(offered * dispatch.weight)[queue]
             spare_volume = self._hold.free_volume * (1 + 1e-12) - self._taken @ dispatch.volume
             spare_weight = self._hold.free_weight - self._taken @ dispatch.weight
-            fits = (volume[queue] <= min(spare_volume, largest)) & (weight[queue] <= spare_weight)
-            queue = queue[np.where(whole[queue], fits, refusals <= 2 * _FREE_REFUSALS)]
+            could_go = (volume <= min(spare_volume, largest)) & (weight <= spare_weight) & (refusals >= 0)
+            keep = (volume > 0) & np.where(whole[queue], could_go, refusals >= -1)
+            queue, volume, weight = queue[keep], volume[keep], weight[keep]
             if not len(queue):
-                return self.trip
-            run = (np.cumsum(volume[queue]) <= spare_volume) & (np.cumsum(weight[queue]) <= spare_weight)
-            # A loose consignment at the end needs no trial: as much of it as fits goes in anyway.
-            run[-1] &= whole[queue[-1]]
-            accepted = self._take_longest(offered, queue[: run.sum()])
-            queue = queue[accepted:]
-            if not len(queue) or (whole[queue[0]] and accepted == run.sum()):
-                continue
-            head, queue = queue[0], queue[1:]
-            if whole[head]:
-                refusals += len(self.trip.lots) > 0
-                largest = _SHRINK * volume[head] if refusals > _FREE_REFUSALS else largest
-                continue
-            # Less urgent boxes may fill the gaps, unless they could use up the payload.
-            later = queue[~whole[queue]]
-            later = later if weight[head] + weight[later].sum() <= spare_weight else later[:0]
-            before = self._taken
-            self._take_some(self._of(offered, head[None]), self._of(offered, later))
-            offered = offered - (self._taken - before)
-            volume = dispatch.per_consignment(offered * dispatch.volume)
-            weight = dispatch.per_consignment(offered * dispatch.weight)
-            queue = queue[volume[queue] > 0]
-            refusals += 1
+                return self._trip
+            # How many from the front might go in entire. Loose boxes at the very end need no such trial.
+            run = int(((np.cumsum(volume) <= spare_volume) & (np.cumsum(weight) <= spare_weight)).sum())
+            run -= run == len(queue) and not whole[queue[-1]]
+            before, head = self._taken, self._take_longest(offered, queue[:run], np.cumsum(volume[:run]))
+            if head < len(queue) and not whole[queue[head]]:
+                # Less urgent boxes may fill the gaps, unless they could use up the payload.
+                later = queue[head + 1 :][~whole[queue[head + 1 :]]]
+                later = later if weight.sum() <= spare_weight else later[:0]
+                self._take_some(self._of(offered, queue[head : head + 1]), self._of(offered, later))
+                refusals, head = refusals - 1, head + 1
+            elif head < run:
+                if len(self._trip.lots):
+                    refusals -= 1
+                    largest = 0.7 * volume[head] if refusals < self._packer.style.refusals // 2 else largest
+                head += 1
+            offered, queue = offered - (self._taken - before), queue[head:]
+            if self._over():
+                return self._trip
 
     def _of(self, offered: Array, consignments: Array) -> Array:
         chosen = np.zeros(len(self._dispatch.consignments), bool)
         chosen[consignments] = True
         return np.asarray(offered * chosen[self._dispatch.owner])
 
-    def _take_longest(self, offered: Array, run: Array) -> int:
-        """Takes as many consignments from the front of `run` as can be packed entire, found by bisection."""
-        base, low, high = self._taken, 0, len(run)
+    def _take_longest(self, offered: Array, run: Array, volumes: Array) -> int:
+        """Takes as many consignments from the front of `run` as pack entire. `volumes` are its running totals.
+
+        What a failed trial did load tells where to try next. A hasty search settles for the first success.
+        """
+        dispatch, base, low, high = self._dispatch, self._taken, 0, len(run)
         trial = high
         while low < high:
             wish = base + self._of(offered, run[:trial])
-            layout = self._packer.pack(self._hold, self._dispatch.per_shape(wish))
+            layout = self._packer.pack(self._hold, dispatch.per_shape(wish))
             if len(layout) == wish.sum():
                 self._accept(layout, wish)
-                low = trial
+                low, trial = trial, (trial + high + 1) // 2
+                if not self._packer.style.refusals:
+                    break
             else:
+                reached = dispatch.shapes.volume[layout["shape_number"]].sum() - base @ dispatch.volume
+                likely = int(np.searchsorted(volumes, _CAUTION * reached))
                 high = trial - 1
-            trial = (low + high + 1) // 2
+                trial = min(likely, high) if likely > low else (low + high + 1) // 2
+            if self._over():
+                break
         return low
 
     def _take_some(self, *offers: Array) -> None:
@@ -86,10 +91,10 @@ class Filling:
             return
         layout = self._packer.pack(self._hold, taken, *levels)
         if (count_shapes(shapes, layout) < taken).any():
-            added = self._packer.pack(holding(shapes, self._hold, self.trip.layout), *levels)
-            layout = np.concatenate([self.trip.layout, added])
+            added = self._packer.pack(holding(shapes, self._hold, self._trip.layout), *levels)
+            layout = np.concatenate([self._trip.layout, added])
         self._accept(layout, self._taken, *offers)
 
     def _accept(self, layout: Array, *offers: Array) -> None:
-        self.trip = self._dispatch.trip(self.trip.vehicle, layout, *offers)
-        self._taken = self._dispatch.loaded([self.trip])
+        self._trip = self._dispatch.trip(self._trip.vehicle, layout, *offers)
+        self._taken = self._dispatch.loaded([self._trip])

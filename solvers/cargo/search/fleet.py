@@ -6,6 +6,7 @@ import numpy as np
 
 from solvers.cargo.dispatch import Dispatch, Trip
 from solvers.cargo.kernels.records import Array
+from solvers.cargo.layout import EMPTY
 from solvers.cargo.search.filling import Filling
 from solvers.cargo.search.packer import Packer
 
@@ -33,7 +34,7 @@ class FleetPass:
         tiers = [2 * c.tier + (not c.whole) for c in dispatch.consignments]
         if shuffle > 0 and not scarce and rng.random() < 0.5:
             tiers = [not c.whole for c in dispatch.consignments]
-        self._queue = np.lexsort((sizes, tiers))
+        self._queue = np.lexsort((sizes, np.array(tiers)))
 
     def run(self, opening: Sequence[Trip] = ()) -> None:
         """Carries on from the trips of `opening`."""
@@ -51,7 +52,7 @@ class FleetPass:
                     break
                 self._send(trip)
                 self._repeat(trip)
-        self.finished = True
+        self.finished = not (self._left.any() and self._dispatch.whole.any() and self._over())
 
     def add_extras(self) -> None:
         """The emptiest vehicle first. No vehicle goes for extras alone."""
@@ -62,14 +63,15 @@ class FleetPass:
         for n in np.argsort(room)[::-1].tolist():
             if not extras.any() or self._over():
                 return
-            filling = Filling(dispatch, self._packer, self.trips[n].vehicle, self.trips[n])
+            filling = Filling(dispatch, self._packer, self.trips[n], self._over)
             self.trips[n] = filling.fill(extras, np.arange(len(dispatch.consignments)))
             extras = extras - dispatch.loaded([self.trips[n]]) * dispatch.extra
 
     def _fill(self, vehicle: int) -> Trip:
         if self._spare.sum() == 1:
             self._packer.prices = np.ones(len(self._dispatch.shapes))
-        return Filling(self._dispatch, self._packer, vehicle).fill(self._left, self._queue)
+        empty = Trip(vehicle, np.zeros(0, np.int64), EMPTY)
+        return Filling(self._dispatch, self._packer, empty, self._over).fill(self._left, self._queue)
 
     def _last_trip(self, instead_of: int) -> Trip | None:
         """A smaller vehicle that takes all that is left."""

@@ -44,13 +44,14 @@ def run_beam(
         halt,
     )
     scratch = Scratch(
+        np.zeros(1, records.CORNER),
         np.empty((4, len(root.placed) + 1), records.FACE),
         np.zeros(4, np.int64),
         np.empty(len(root.placed), np.int64),
         np.zeros(picks, np.int64),
         np.zeros(picks),
     )
-    search(job, root, parent, child, best, beam, scratch, style.branches)
+    search(job, root, parent, child, best, beam, scratch)
     return best.placed[len(order) : best.tally["placed"][0]]
 
 
@@ -120,6 +121,7 @@ def _setting(shapes: Shapes, hold: Hold, catalogue: Catalogue, style: Style) -> 
         style.levelling,
     )
     setting["patience"], setting["most_tried"] = style.patience / hold.volume, style.tried
+    setting["branches"], setting["stride"] = style.branches, style.stride
     crushable = np.isfinite(shapes.strength[catalogue.shape_of]).any()
     stops = np.ptp(shapes.stop[catalogue.shape_of]) > 0
     setting["ruled"] = crushable or stops or len(hold.fixed) > 0 or hold.support < 1

@@ -22,7 +22,7 @@ _FAILED_PRICINGS = 2
 
 def suits(dispatch: Dispatch, trips: Sequence[Trip]) -> bool:
     """Whether a plan with these trips is one that patterns could shorten."""
-    return (
+    return bool(
         len(trips) - len(dispatch.started) > 2
         and len(trips) > dispatch.fewest_vehicles
         and not dispatch.whole.any()
@@ -40,9 +40,10 @@ class Patterns:
         self._counts = np.zeros((0, len(self._shapes)), np.int64)
 
     def dive(self, others: Sequence[Trip], most: int, style: Style) -> list[Trip] | None:
-        """Puts what `others` leave in at most `most` vehicles, or gives up. The last load is not returned."""
+        """Puts what `others` leave in at most `most` vehicles, or gives up."""
         dispatch, rng = self._dispatch, self._packer.rng
-        left, trips = dispatch.wanted - dispatch.loaded(others), []
+        left = dispatch.wanted - dispatch.loaded(others)
+        trips: list[Trip] = []
         while left.any():
             demand = dispatch.per_shape(left)[self._shapes]
             cost, uses, patterns = self._relax(demand, most - len(trips), style)

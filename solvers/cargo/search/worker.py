@@ -13,7 +13,7 @@ from solvers.cargo.search.fleet import FleetPass
 from solvers.cargo.search.packer import Packer
 from solvers.cargo.search.style import Style
 
-_MOST_EFFORT = 100_000
+_LEAST_EFFORT, _MOST_EFFORT = 0.03, 100_000
 _PATTERN_SHARE = 4  # seconds on patterns for each second of passes
 
 
@@ -54,7 +54,7 @@ class Worker:
         self._pass(Style.with_effort(0), 0, over)
 
     def improve(self) -> None:
-        rng, effort, passes = self._packer.rng, 1.0, 0
+        rng, effort, passes = self._packer.rng, _LEAST_EFFORT, 0
         while not self._halted():
             began = time.monotonic()
             vehicles = self._pass(
@@ -62,11 +62,11 @@ class Worker:
             )
             took = time.monotonic() - began
             self._dive_until(time.monotonic() + _PATTERN_SHARE * took)
-            # One load gains most from one wide search; a choice of vehicles or orders, from many passes.
-            growth = 3.0 if vehicles < 2 and not self._dispatch.whole.any() else 1.4
             affordable = 0.85 * (self._deadline - time.monotonic()) / max(took, 1e-6)
+            # One load gains most from one wide search; a choice of vehicles or orders, from many passes.
+            growth = 3.0 if affordable > 300 or (vehicles < 2 and not self._dispatch.whole.any()) else 1.4
             effort *= growth if affordable > growth * (1 + growth) else affordable
-            effort, passes = min(max(effort, 0.1), _MOST_EFFORT), passes + 1
+            effort, passes = min(max(effort, _LEAST_EFFORT), _MOST_EFFORT), passes + 1
 
     def _halted(self) -> bool:
         return bool(self._best.halt[0])

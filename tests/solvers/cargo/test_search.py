@@ -1,0 +1,127 @@
+import random
+import threading
+from collections import Counter
+
+import numpy as np
+import pytest
+
+from solvers.cargo.dispatch import Dispatch
+from solvers.cargo.kernels.records import BOX
+from solvers.cargo.layout import loading_order
+from solvers.cargo.methods import solve
+from solvers.cargo.problem import SIDES
+from solvers.cargo.search.packer import Packer
+from solvers.cargo.search.patterns import Patterns
+from solvers.cargo.search.simplex import cover
+from solvers.cargo.search.style import Style
+from solvers.errors import ProblemError
+from solvers.watch import Watch
+
+
+def mixed_boxes(rng, kinds):
+    return [
+        (f"b{n}", [rng.randint(8, 40) for _ in SIDES], {"count": 9, "upright": SIDES}) for n in range(kinds)
+    ]
+
+
+def random_problem(make, rng):
+    """Every rule, each in some of the problems."""
+    unit = rng.choice([1, 0.1, 2.54])
+
+    def size(least, most):
+        return [round(rng.randint(least, most) * unit, 3) for _ in SIDES]
+
+    def some(**keys):
+        return {key: value for key, value in keys.items() if rng.random() < 0.5}
+
+    orders = [{"id": f"o{n}", **some(priority=rng.randint(1, 3), stop=rng.randint(1, 3))} for n in range(3)]
+    boxes = []
+    for n in range(rng.randint(1, 10)):
+        keys = some(
+            weight=rng.uniform(0, 9), max_pressure=rng.uniform(0, 2) / unit**2, stop=rng.randint(1, 3)
+        )
+        keys |= some(order=rng.choice(orders)["id"]) or some(priority=rng.randint(1, 3), extra=9)
+        boxes.append(
+            (f"b{n}", size(1, 6), {"count": rng.randint(0, 12), "upright": rng.sample(SIDES, 2), **keys})
+        )
+    vehicles = []
+    for n in range(rng.randint(1, 3)):
+        room = size(6, 14)
+        ranges = some(x=[0.4 * room[0], 0.6 * room[0]], y=[0.4 * room[1], 0.6 * room[1]], z=[0, room[2] / 2])
+        vehicles.append(
+            (f"v{n}", room, some(count=3, max_weight=rng.uniform(20, 200), centre_of_gravity=ranges))
+        )
+    return make(vehicles, boxes, orders=orders, support=rng.choice([1, 0.8, 0.5]))
+
+
+def test_random_problems_get_plans_that_pass_the_validator(make):
+    rng = random.Random(1)
+    plans = [solve(random_problem(make, rng), seconds=0.03, seed=seed) for seed in range(100)]
+    assert sum(bool(plan.loads) for plan in plans) > 90
+    reasons = Counter(left.reason for plan in plans for left in plan.left_behind)
+    assert reasons.keys() >= {"no_room", "whole_order", "balance", "crush"}
+
+
+def test_a_wider_beam_fills_more(make):
+    def share(effort, seed):
+        dispatch = Dispatch(make([("van", (150, 70, 70))], mixed_boxes(random.Random(seed), 12)))
+        packer = Packer(dispatch.shapes, np.zeros(1, np.uint8), np.random.default_rng(0))
+        packer.style = Style.with_effort(effort)
+        layout = packer.pack(dispatch.holds[0], dispatch.per_shape(dispatch.counts))
+        return dispatch.shapes.volume[layout["shape_number"]].sum() / dispatch.holds[0].volume
+
+    greedy, beam = (np.mean([share(effort, seed) for seed in range(5)]) for effort in (0, 100))
+    assert greedy + 0.02 < beam > 0.92
+
+
+def test_patterns_save_the_vehicle_that_filling_in_turn_wastes(make):
+    # The classic bad case for taking the largest first, which needs 55 vans.
+    boxes = [(f"b{n}", (n, 1, 1), {"count": count}) for n, count in ((51, 30), (27, 30), (26, 30), (23, 60))]
+    dispatch = Dispatch(make([("van", (101, 1, 1), {"count": 99})], boxes))
+    packer = Packer(dispatch.shapes, np.zeros(1, np.uint8), np.random.default_rng(0))
+    patterns = Patterns(dispatch, packer, 0)
+    assert patterns.dive([], 44, Style.with_effort(30)) is None
+    trips = next(filter(None, (patterns.dive([], 45, Style.with_effort(30)) for _ in range(20))))
+    assert (dispatch.loaded(trips) == dispatch.counts).all()
+    assert len(trips) == 45
+
+
+def test_the_simplex_method_finds_the_cover_and_its_duals():
+    cost, uses, duals = cover(np.array([[3, 0, 2], [0, 2, 1]]), np.array([4, 5]))
+    assert cost == pytest.approx(3.5)
+    assert uses == pytest.approx([0, 1.5, 2])
+    assert duals == pytest.approx([0.25, 0.5])
+
+
+def test_interlocked_boxes_have_no_loading_order():
+    low, plank, top, post = (2, 0, 0, 1, 2, 1), (0, 0, 1, 3, 1, 1), (0, 0, 2, 1, 2, 1), (1, 1, 0, 1, 1, 3)
+    assert loading_order(np.array([(0, *box) for box in (low, plank, top, post)], BOX)) is None
+    assert loading_order(np.array([(0, *box) for box in (top, plank, low)], BOX)).tolist() == [
+        2,
+        1,
+        0,
+    ]
+
+
+def test_ten_thousand_boxes_listed_one_by_one(make):
+    boxes = [(f"b{n}", (3 + n % 3, 2 + n % 5, 2)) for n in range(10_000)]
+    plan = solve(make([("truck", (136, 24, 26), {"count": 9})], boxes), seconds=0)
+    assert [len(plan.loads), sum(len(load.boxes) for load in plan.loads)] == [4, 10_000]
+
+
+def test_a_stop_gives_the_best_plan_so_far(make):
+    watch = Watch()
+    threading.Timer(0.3, watch.stop).start()
+    plan = solve(make([("van", (150, 70, 70))], mixed_boxes(random.Random(0), 30)), seconds=1e6, watch=watch)
+    assert f"{100 * plan.loads[0].volume_share:.1f} % of volume" in watch.best
+
+
+def test_the_exact_method_finds_a_pinwheel_and_proves_it(make):
+    plan = solve(make([("van", (5, 5, 1))], [("a", (3, 2, 1), {"count": 5})]), "exact", 60)
+    assert len(plan.loads[0].boxes) == 4
+    assert plan.optimal
+
+
+def test_the_exact_method_refuses_a_large_case(make):
+    with pytest.raises(ProblemError, match="for small cases"):
+        solve(make([("van", (150, 70, 70))], mixed_boxes(random.Random(0), 30)), "exact", 1)
