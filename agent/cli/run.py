@@ -21,12 +21,14 @@ from config.site import Site
     help='With "events", now is the latest `at` seen: for replaying history.',
 )
 def command(site: Site, data: Path, clock: ClockKind) -> None:
-    """Run the agent until it is stopped."""
+    """Run the agent, and the supervisor's page if the site has one, until stopped."""
     from agent.runtime.service import run_agent
+    from agent.web.child import serve_page
 
     logging.basicConfig(level=logging.INFO, format="%(levelname)s %(message)s")
     logging.getLogger("apscheduler").setLevel(logging.WARNING)
     stop = threading.Event()
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: stop.set())
-    run_agent(site, data, clock, stop)
+    with serve_page(site, data, clock):
+        run_agent(site, data, clock, stop)

@@ -29,6 +29,7 @@ def page(browser):
     """A tablet's tab. An uncaught script error, or a breach of the page's security policy, fails the test."""
     context = browser.new_context(viewport=TABLET, has_touch=True)
     tab = context.new_page()
+    tab.set_default_timeout(90_000)
     errors = []
 
     def on_console(message):

@@ -1,0 +1,14 @@
+from pathlib import Path
+
+import click
+
+from agent.cli.options import data_option
+from agent.cli.tables import echo_table
+from agent.web.access.logins import Logins
+
+
+@click.command("users")
+@data_option
+def command(data: Path) -> None:
+    """List the logins."""
+    echo_table(("Name", "Role"), Logins(data).users(), "No logins.")
