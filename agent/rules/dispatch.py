@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from agent.planning.planner import Planner
 from agent.rules import tasks
+from agent.rules.grounds import grounds_for
 from agent.trucks.turns import due_pallets
 from agent.warehouse import alerts, room
 from agent.warehouse.places import AISLE, DOCK, UNKNOWN, is_on_floor, slot_at
@@ -34,14 +35,22 @@ def dispatch(warehouse: Warehouse, planner: Planner) -> None:
             trip = _Search(warehouse, planner, frozenset()).next_trip()
         if trip is None:
             return
-        tasks.give(warehouse, driver.id, *trip)
+        _give(warehouse, driver, trip)
+
+
+def _give(warehouse: Warehouse, driver: Driver, trip: Trip) -> None:
+    slot = slot_at(trip.target) if trip.kind != "count" else None
+    grounds = slot and grounds_for(warehouse, warehouse.pallets[trip.pallet or ""], slot)
+    tasks.give(warehouse, driver.id, *trip)
+    if grounds:
+        warehouse.tasks.update(warehouse.drivers[driver.id].task or "", grounds=grounds)
 
 
 def _finish_carrying(warehouse: Warehouse, planner: Planner, driver: Driver) -> None:
     pallet = warehouse.pallets[driver.carrying or ""]
     trip = None if pallet.damaged else _Search(warehouse, planner, frozenset(driver.skipped)).trip_for(pallet)
     if trip:
-        tasks.give(warehouse, driver.id, *trip)
+        _give(warehouse, driver, trip)
     else:
         warehouse.drivers.update(driver.id, carrying=None)
         warehouse.notify(driver.id, "set_down", place=pallet.place)

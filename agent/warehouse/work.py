@@ -15,6 +15,24 @@ Withdrawal = Literal[
 
 
 @dataclass(frozen=True, slots=True)
+class Grounds:
+    """What was known when a trip's slot was chosen."""
+
+    policy: str
+    leaves: datetime | None
+    """When the pallet was expected to; None if it was held."""
+    order: str | None
+    behind: int
+    """How many pallets it would block."""
+    sooner: int
+    """How many of those were expected to leave before it."""
+    same_lot: int
+    """How many of its lot were in the lane."""
+    had_choice: bool
+    """Some open slot of the chamber would have blocked none that leaves sooner."""
+
+
+@dataclass(frozen=True, slots=True)
 class Task:
     id: str
     number: int
@@ -31,6 +49,7 @@ class Task:
     state: Literal["standing", "done", "refused", "withdrawn", "undone"] = "standing"
     reason: str | None = None
     ended_at: datetime | None = None
+    grounds: Grounds | None = None
 
     @property
     def lanes(self) -> set[str]:
