@@ -1,34 +1,40 @@
 """The `[mqtt]` table: where the broker is and how to log in."""
 
+import os
 from pathlib import Path
+from typing import Annotated, Any, Self
 from urllib.parse import urlsplit
 
-from pydantic import StrictStr, field_validator
+from pydantic import AfterValidator, BeforeValidator, Field, IPvAnyAddress, StrictStr, model_validator
 
-from config.base import Name, Section
+from config.base import Name, Section, TopicName, Whole
 
 _PORTS = {"mqtt": 1883, "mqtts": 8883}
 
+ENVIRONMENT = {
+    "socket": "COLDPICK_MQTT_SOCKET",
+    "username": "COLDPICK_MQTT_USERNAME",
+    "password_file": "COLDPICK_MQTT_PASSWORD_FILE",
+}
+"""These override the file, so that the services of an installed box share one file and not one login."""
 
-class Mqtt(Section):
-    url: StrictStr
-    username: Name | None = None
-    password_file: Path | None = None
+
+def _broker_address(url: str) -> str:
+    if "@" in url:
+        raise ValueError("should hold no login; use `username` and `password_file`")
+    try:
+        parts = urlsplit(url)
+        usable = parts.scheme in _PORTS and parts.hostname and parts.port != 0 and len(parts.path) < 2
+    except ValueError:
+        usable = False
+    if not usable or " " in url or not url.isprintable():
+        raise ValueError(f"should be mqtt://HOST:PORT, or mqtts://HOST:PORT for TLS, not {url!r}")
+    return url
+
+
+class Broker(Section):
+    url: Annotated[StrictStr, AfterValidator(_broker_address)]
     ca_file: Path | None = None
-
-    @field_validator("url")
-    @classmethod
-    def _broker_address(cls, url: str) -> str:
-        if "@" in url:
-            raise ValueError("should hold no login; use `username` and `password_file`")
-        try:
-            parts = urlsplit(url)
-            usable = parts.scheme in _PORTS and parts.hostname and parts.port != 0 and len(parts.path) < 2
-        except ValueError:
-            usable = False
-        if not usable:
-            raise ValueError(f"should be mqtt://HOST:PORT, or mqtts://HOST:PORT for TLS, not {url!r}")
-        return url
 
     @property
     def host(self) -> str:
@@ -42,3 +48,43 @@ class Mqtt(Section):
     @property
     def uses_tls(self) -> bool:
         return urlsplit(self.url).scheme == "mqtts"
+
+
+class Bridge(Broker):
+    """A central broker that the box's own keeps in step with."""
+
+    devices: tuple[TopicName, ...] = ()
+    """The `[[devices]]` that connect there, and not to the box."""
+
+
+class Mqtt(Broker):
+    username: Name | None = None
+    password_file: Path | None = None
+    socket: Path | None = None
+    """The broker's Unix socket, used in place of `url`."""
+    listen: Annotated[IPvAnyAddress, BeforeValidator(str)] | None = None
+    plain_port: Whole | None = Field(None, ge=1, le=65535)
+    bridge: Bridge | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _environment_wins(cls, table: Any) -> Any:
+        given = {key: os.environ[name] for key, name in ENVIRONMENT.items() if os.environ.get(name)}
+        return table | given if isinstance(table, dict) else table
+
+    @model_validator(mode="after")
+    def _plain_port_is_a_second_one(self) -> Self:
+        if self.plain_port and (not super().uses_tls or self.plain_port == self.port):
+            raise ValueError(
+                "`plain_port` is a second port beside an mqtts:// `url`, for devices with no TLS"
+            )
+        return self
+
+    # paho takes a socket's path as the host, so every client connects with `host` and `port` alike.
+    @property
+    def host(self) -> str:
+        return str(self.socket) if self.socket else super().host
+
+    @property
+    def uses_tls(self) -> bool:
+        return not self.socket and super().uses_tls

@@ -15,7 +15,9 @@ site_option = click.option(
     "--site",
     type=click.Path(path_type=Path),
     default="site.toml",
+    envvar="COLDPICK_SITE",
     show_default=True,
+    show_envvar=True,
     callback=_load,
     help="The site file.",
 )
@@ -23,7 +25,9 @@ data_option = click.option(
     "--data",
     type=click.Path(file_okay=False, path_type=Path),
     default="data",
+    envvar="COLDPICK_DATA",
     show_default=True,
+    show_envvar=True,
     help="The folder that holds the database.",
 )
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")

@@ -14,9 +14,14 @@ from config.text import read_text
 
 def make_client(settings: Mqtt, client_id: str, *, persistent: bool, manual_ack: bool = False) -> Client:
     client = Client(
-        CallbackAPIVersion.VERSION2, client_id, clean_session=not persistent, manual_ack=manual_ack
+        CallbackAPIVersion.VERSION2,
+        client_id,
+        clean_session=not persistent,
+        transport="unix" if settings.socket else "tcp",
+        manual_ack=manual_ack,
     )
-    client.on_socket_open = _send_at_once
+    if not settings.socket:
+        client.on_socket_open = _send_at_once
     client.reconnect_delay_set(1, 5)
     if settings.username:
         password = read_text(settings.password_file).rstrip("\n") if settings.password_file else None

@@ -27,7 +27,7 @@ log = logging.getLogger(__name__)
 _KEEPALIVE_SECONDS = 30
 _RETRY_SECONDS = 1.0
 _MOST_READS = 200
-_OFFLINE = json.dumps({"status": "offline"})
+ONLINE, OFFLINE = (json.dumps({"status": status}) for status in ("online", "offline"))
 
 
 class Link:
@@ -36,11 +36,12 @@ class Link:
         """Received and not yet acknowledged, oldest first."""
         self.trouble: str | None = None
         self._settings = site.mqtt
+        self._address = site.mqtt.socket or site.mqtt.url
         self._topics = Topics(site.id)
         self._client = make_client(site.mqtt, f"coldpick-agent-{site.id}", persistent=True, manual_ack=True)
         # With a limit, an acknowledgement could overtake the replies that wait their turn.
         self._client.max_inflight_messages = 0
-        self._client.will_set(self._topics.status, _OFFLINE, qos=1, retain=True)
+        self._client.will_set(self._topics.status, OFFLINE, qos=1, retain=True)
         self._client.on_connect = self._on_connect
         self._client.on_message = self._on_message
         self._greeting: ConnectFlags | None = None
@@ -74,7 +75,7 @@ class Link:
         greeting, self._greeting = self._greeting, None
         if greeting:
             self._client.subscribe([(self._topics.events("+"), 1), (self._topics.scans("+"), 1)])
-            self.publish(self._topics.status, {"status": "online"}, retain=True)
+            self._client.publish(self._topics.status, ONLINE, qos=1, retain=True)
         return greeting
 
     def publish(self, topic: str, body: dict[str, Any], retain: bool = False) -> None:
@@ -86,7 +87,7 @@ class Link:
 
     def close(self) -> None:
         if self.is_connected:
-            farewell = self._client.publish(self._topics.status, _OFFLINE, qos=1, retain=True)
+            farewell = self._client.publish(self._topics.status, OFFLINE, qos=1, retain=True)
             deadline = time.monotonic() + 2
             while self.is_connected and not farewell.is_published() and time.monotonic() < deadline:
                 self._client.loop(0.05)
@@ -119,7 +120,7 @@ class Link:
         if code.is_failure:
             self._complain(f"it refused us: {code}")
             return
-        log.info("Connected to %s", self._settings.url)
+        log.info("Connected to %s", self._address)
         self._greeting, self.trouble, self._heard_at = flags, None, time.monotonic()
         if flags.session_present:
             self.inbox = deque(m for m in self.inbox if m.qos == 0)  # the broker sends the others again
@@ -133,5 +134,5 @@ class Link:
 
     def _complain(self, trouble: str) -> None:
         if trouble != self.trouble:
-            log.warning("No broker at %s: %s. Trying again every second", self._settings.url, trouble)
+            log.warning("No broker at %s: %s. Trying again every second", self._address, trouble)
         self.trouble = trouble

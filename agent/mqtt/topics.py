@@ -19,6 +19,14 @@ class Topics:
     def alerts(self) -> str:
         return f"{self.root}/alerts"
 
+    @property
+    def bridge(self) -> str:
+        return f"{self.root}/bridge"
+
+    @property
+    def operators(self) -> str:
+        return f"{self.root}/operators/"
+
     def events(self, device: str) -> str:
         return f"{self.root}/events/{device}"
 

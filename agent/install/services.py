@@ -1,0 +1,127 @@
+"""The box's services: their unit files, and the command that runs as they do."""
+
+import shlex
+from collections.abc import Mapping
+from dataclasses import dataclass
+from importlib.resources import files
+from pathlib import Path
+
+from agent.install.box import ACCOUNT, BROKER_ACCOUNT, Box, is_hidden_from_services
+from agent.install.logins import username_of
+from config.errors import InputError
+from config.operators import Operator
+from config.site import Site
+
+AGENT = "coldpick.service"
+BROKER = "mosquitto.service"
+HEADSET = "coldpick-headset@.service"
+
+_NOTE = "# Written by `coldpick install`, which will write it again."
+
+
+@dataclass(frozen=True)
+class Service:
+    unit: str
+    drop_in: str
+    reads: tuple[Path, ...]
+    """It is restarted when one of these has changed."""
+
+
+def unit_text(unit: str) -> str:
+    return (files("agent.install") / "units" / unit).read_text(encoding="utf-8")
+
+
+def drop_in_path(box: Box, unit: str) -> Path:
+    return box.units / f"{unit}.d" / "coldpick.conf"
+
+
+def broker_service(box: Box) -> Service:
+    """Debian's own unit on a whole file of ours, so that no listener left in /etc/mosquitto stays open."""
+    lines = [
+        f"ExecStartPre=/usr/bin/install -d -o {BROKER_ACCOUNT} -g {ACCOUNT} -m 2750 {box.broker.socket.parent}",
+        "ExecStart=",
+        f"ExecStart=/usr/sbin/mosquitto -c {box.broker_settings}",
+        "Restart=always",
+        "RestartSec=2",
+    ]
+    broker = box.broker
+    reads = (box.broker_settings, broker.passwords, broker.access, broker.certificate, broker.key)
+    # A `listen` address may not be up yet, so it keeps trying.
+    return Service(BROKER, _drop_in(lines, "[Unit]\nStartLimitIntervalSec=0\n"), reads)
+
+
+def agent_service(box: Box, site: Site) -> Service:
+    lines = _environment(box.agent_environment())
+    lines += [f"ReadWritePaths={_quoted(f'-{folder}')}" for folder in outside_folders(box, site)]
+    if site.web and site.web.port < 1024:
+        lines += ["CapabilityBoundingSet=CAP_NET_BIND_SERVICE", "AmbientCapabilities=CAP_NET_BIND_SERVICE"]
+    return Service(AGENT, _drop_in(lines), (box.site, box.units / AGENT, box.password_file(ACCOUNT)))
+
+
+def headset_service(box: Box, operator: Operator) -> Service:
+    username = username_of(operator.id)
+    unit = HEADSET.replace("@", f"@{username}")
+    credential = Path("/run/credentials") / unit / "password"
+    environment = box.environment(username, credential, box.headset_caches)
+    lines = [
+        *_environment(environment | {"OPERATOR": operator.id}),
+        f"LoadCredential=password:{box.password_file(username)}",
+        f"InaccessiblePaths={box.data} {box.logins}",
+    ]
+    reads = (box.site, box.units / HEADSET, box.password_file(username), voice_of(box, operator))
+    return Service(unit, _drop_in(lines), reads)
+
+
+def voice_of(box: Box, operator: Operator) -> Path:
+    """The profile or model that the operator's headset hears with."""
+    path = operator.headset.model or operator.headset.profile or Path(f"{operator.id}.profile")
+    return box.headsets / (path.relative_to("~") if path.is_relative_to("~") else path)
+
+
+def outside_folders(box: Box, site: Site) -> list[Path]:
+    """Those that the site file has the agent write in, beyond its data folder."""
+    named = {"floor.label_folder": site.floor and site.floor.label_folder}
+    folders = []
+    for key, folder in named.items():
+        if not folder or (box.data / folder).is_relative_to(box.data):
+            continue
+        if is_hidden_from_services(folder):
+            raise InputError(
+                f"{key}: the agent's service cannot see {folder}; use a folder under /srv or /mnt"
+            )
+        folders.append(folder)
+    return folders
+
+
+def command_text(box: Box) -> str:
+    """/usr/local/bin/coldpick. As the agent's account, it leaves no file that the agent cannot use."""
+    program = shlex.quote(str(box.current / "bin/coldpick"))
+    environment = {"HOME": str(box.headsets), **box.agent_environment()}
+    exports = "\n".join(f"export {name}={shlex.quote(value)}" for name, value in environment.items())
+    return f"""\
+#!/bin/sh
+{_NOTE}
+[ "${{1-}}" = install ] && exec {program} "$@"
+{exports}
+umask 027
+case $(id -un) in
+    {ACCOUNT}) exec {program} "$@" ;;
+    root) exec setpriv --reuid={ACCOUNT} --regid={ACCOUNT} --init-groups {program} "$@" ;;
+esac
+echo "Error: the box's data is private; run this with sudo" >&2
+exit 1
+"""
+
+
+def _environment(variables: Mapping[str, str]) -> list[str]:
+    return [f"Environment={_quoted(f'{name}={value}')}" for name, value in variables.items()]
+
+
+def _quoted(text: str) -> str:
+    if not text.isprintable():
+        raise InputError(f"{text!r} holds a control character, so it cannot go in a systemd unit")
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("%", "%%") + '"'
+
+
+def _drop_in(lines: list[str], unit_section: str = "") -> str:
+    return "\n".join([_NOTE, f"{unit_section}[Service]", *lines, ""])

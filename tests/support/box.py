@@ -1,0 +1,151 @@
+"""A box installed under a scratch folder, its real Mosquitto, and clients that log in to it."""
+
+import os
+import subprocess
+import tempfile
+import uuid
+from pathlib import Path
+
+from agent.install.apply import install
+from agent.install.box import Box
+from agent.install.logins import username_of
+from agent.install.system import System
+from agent.mqtt.client import make_client
+from config.errors import InputError
+from config.mqtt import Mqtt
+from tests.support.processes import MOSQUITTO, Process, wait_until
+from tests.support.sites import SMALL_CHAMBER
+
+
+def box_site(tables="", port=1883, site="test", scheme="mqtt", mqtt=""):
+    return f"""
+[site]
+id = '{site}'
+timezone = "America/Santiago"
+[mqtt]
+url = "{scheme}://127.0.0.1:{port}"
+listen = "127.0.0.1"
+{mqtt}
+{SMALL_CHAMBER}
+{tables}
+"""
+
+
+class ScratchSystem(System):
+    """Writes real files, but only notes what would need root: owners, accounts and systemctl."""
+
+    is_booted = False
+
+    def __init__(self, root):
+        super().__init__(Box(root))
+        self.root, self.owners, self.calls, self.said, self.failing = root, {}, [], [], set()
+
+    def install(self, text=None, rotate=()):
+        self.calls.clear()
+        source = text and self.root / "new.toml"
+        if source:
+            source.write_text(text)
+        self.site = install(self, source, rotate, self.said.append)
+        return self
+
+    def password(self, name):
+        return self.box.password_file(name).read_text().strip()
+
+    def require_ready(self):
+        pass
+
+    def add_account(self):
+        pass
+
+    def run_as_agent(self, arguments, environment, text):
+        pass
+
+    def own(self, path, user, group):
+        self.owners[path.stat().st_ino] = f"{user}:{group}"
+
+    def systemctl(self, *arguments):
+        self.calls.append(arguments)
+        if arguments[0] != "enable" and arguments[-1] in self.failing:
+            raise InputError("Job failed")
+
+    def last_words(self, unit):
+        return f"the last words of {unit}"
+
+
+def short_folder():
+    """A socket's path may have about 100 bytes, which pytest's folders can pass."""
+    return tempfile.TemporaryDirectory(prefix="box-", dir="/tmp")
+
+
+class ConfiguredBroker(Process):
+    def __init__(self, settings: Path):
+        self.settings, self.log = settings, settings.with_suffix(".log")
+
+    def start(self):
+        # Started by root, Mosquitto would change to an account that cannot read the scratch folder.
+        own = self.settings.with_suffix(".test")
+        own.write_text(
+            "user root\n" * (os.geteuid() == 0) + "log_type information\n" + self.settings.read_text()
+        )
+        with self.log.open("w") as log:
+            self.process = subprocess.Popen([MOSQUITTO, "-c", own], stderr=log)
+        wait_until(lambda: " running" in self.log.read_text() or self.process.poll() is not None, "Mosquitto")
+        assert self.process.poll() is None, self.log.read_text()
+        return self
+
+
+def box_broker(box):
+    for folder in (box.broker.socket.parent, box.broker.queues):
+        folder.mkdir(parents=True, exist_ok=True)
+    return ConfiguredBroker(box.broker_settings)
+
+
+class Client:
+    """Subscribes to every topic, and keeps what the broker lets through."""
+
+    def __init__(self, settings, session=None, persistent=False, topics="#"):
+        self.heard, self.refusal, self.cut_off, self._ready = [], None, False, False
+        self.paho = make_client(settings, session or uuid.uuid4().hex, persistent=persistent)
+        self.paho.on_connect = lambda _c, _u, _f, code, _p: self._on_connect(code, topics)
+        self.paho.on_subscribe = lambda *_: setattr(self, "_ready", True)
+        self.paho.on_disconnect = lambda *_: setattr(self, "cut_off", True)
+        self.paho.on_message = lambda _c, _u, message: self.heard.append((message.topic, message.payload))
+        self.paho.connect(settings.host, settings.port)
+        self.paho.loop_start()
+        wait_until(lambda: self._ready or self.refusal, "the broker's answer")
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.paho.disconnect()
+        self.paho.loop_stop()
+
+    def publish(self, topic, *payloads, retain=False):
+        """Returns once the broker has taken or dropped them all."""
+        sent = [self.paho.publish(topic, payload, qos=1, retain=retain) for payload in payloads or ["x"]]
+        wait_until(sent[-1].is_published, f"the acknowledgement on {topic}")
+
+    def on(self, topic):
+        return [payload for heard_on, payload in list(self.heard) if heard_on == topic]
+
+    def hears(self, topic, payload=b"x"):
+        wait_until(lambda: payload in self.on(topic), f"{payload} on {topic}")
+
+    def _on_connect(self, code, topics):
+        if code.is_failure:
+            self.refusal = str(code)
+        else:
+            self.paho.subscribe(topics, 1)
+
+
+def device_settings(system, name, **changes):
+    username = username_of(name)
+    login = {"username": username, "password_file": system.box.password_file(username)}
+    return Mqtt(**{"url": system.site.mqtt.url, **login, **changes})
+
+
+def agent_settings(system):
+    box = system.box
+    login = {"username": "coldpick", "password_file": box.password_file("coldpick")}
+    return Mqtt(url=system.site.mqtt.url, socket=box.broker.socket, **login)
