@@ -1,11 +1,16 @@
 """The `[[products]]` table. Listing a product is optional; it gives it a class, a barcode and a box."""
 
+from collections.abc import Iterable, Iterator
+from typing import TypeVar
+
 from biip import ParseError
 from biip.gtin import Gtin
 from pydantic import Field, StrictStr, field_validator
 
 from config.base import Name, Section, Whole
 from config.vehicles import PalletSize
+
+GTIN_LENGTHS = (8, 12, 13, 14)
 
 
 class Product(Section):
@@ -24,3 +29,45 @@ class Product(Section):
             return Gtin.parse(gtin).as_gtin_14()
         except ParseError as error:
             raise ValueError(f"should be 8, 12, 13 or 14 digits with a right check digit. {error}") from None
+
+
+class Catalogue:
+    """The site file's products and the imported ones. Where both describe a product, the site file's values stand."""
+
+    def __init__(self, listed: Iterable[Product]) -> None:
+        self.listed = {product.id: product for product in listed}
+        self._by_id = dict(self.listed)
+        self._listed_gtins = {product.gtin: product.id for product in self.listed.values()}
+        self._imported_gtins: dict[str | None, str] = {}
+
+    def __iter__(self) -> Iterator[Product]:
+        return iter(list(self._by_id.values()))
+
+    def find(self, code: str) -> Product | None:
+        product = self._by_id.get(code)
+        if product or len(code) not in GTIN_LENGTHS:
+            return product
+        gtin = code.zfill(14)
+        return self._by_id.get(self._listed_gtins.get(gtin) or self._imported_gtins.get(gtin, ""))
+
+    def set_imported(self, name: str, imported: Product | None) -> None:
+        before, listed = self._by_id.get(name), self.listed.get(name)
+        if before and self._imported_gtins.get(before.gtin) == name:
+            del self._imported_gtins[before.gtin]
+        product = imported or listed
+        if product is None:
+            self._by_id.pop(name, None)
+            return
+        if listed and imported:
+            size = _over(listed.pallet, imported.pallet)
+            product = _over(listed, imported).model_copy(update={"pallet": size})
+        self._by_id[name] = product
+        if product.gtin:
+            self._imported_gtins[product.gtin] = name
+
+
+_Table = TypeVar("_Table", bound=Section)
+
+
+def _over(first: _Table, second: _Table) -> _Table:
+    return second.model_copy(update={key: value for key, value in first if value is not None})

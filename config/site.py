@@ -19,7 +19,7 @@ from config.maintenance import Maintenance
 from config.mqtt import Mqtt
 from config.operators import Operator
 from config.planning import Planning
-from config.products import Product
+from config.products import Catalogue, Product
 from config.scanners import Scanner
 from config.spreadsheets import Spreadsheets
 from config.text import read_text
@@ -110,9 +110,7 @@ class Site(Section):
 
     def product(self, code: str) -> Product | None:
         """The listed product with this id, or with this GTIN at any of its lengths."""
-        return self._products_by_id.get(code) or (
-            self._products_by_gtin.get(code.zfill(14)) if len(code) in (8, 12, 13, 14) else None
-        )
+        return self.catalogue.find(code)
 
     def product_id(self, code: str) -> str:
         """A product need not be listed; then its code is its id."""
@@ -120,12 +118,14 @@ class Site(Section):
         return product.id if product else code
 
     @cached_property
-    def _products_by_id(self) -> dict[str, Product]:
-        return {product.id: product for product in self.products}
+    def catalogue(self) -> Catalogue:
+        """A warehouse's own `site` also has the imported products here."""
+        return Catalogue(self.products)
 
-    @cached_property
-    def _products_by_gtin(self) -> dict[str, Product]:
-        return {product.gtin: product for product in self.products if product.gtin}
+    def with_own_catalogue(self) -> Self:
+        site = self.model_copy()
+        vars(site).pop("catalogue", None)
+        return site
 
 
 def parse_site(text: str) -> Site:

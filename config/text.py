@@ -14,6 +14,10 @@ _MARKS = (
 )
 
 
+def is_marked(data: bytes) -> bool:
+    return data.startswith((codecs.BOM_UTF8, *(mark for mark, _ in _MARKS)))
+
+
 def decode(data: bytes) -> str:
     """UTF-8, or what a byte-order mark declares. A legacy code page cannot be told apart, so it is refused."""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8-sig")

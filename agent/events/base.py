@@ -15,6 +15,8 @@ class Event(BaseModel):
     type: ClassVar[str]
     internal: ClassVar[bool] = False
     """Raised by the agent alone; refused from any device."""
+    local: ClassVar[bool] = False
+    """Taken from programs on the box; refused over MQTT."""
 
     at: "Moment | None" = None
     by: Name | None = None

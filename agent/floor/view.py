@@ -35,7 +35,7 @@ def _grid(rows: int, columns: int, exits: tuple[Side, ...], admits: tuple[Limit,
 
 
 def item_of(site: Site, product: Product | None) -> Item | None:
-    """None unless the site file says how many of its boxes make a pallet."""
+    """None unless the catalogue says how many of its boxes make a pallet."""
     mixed = settings_of(site).mixed_per_pallet.get(product.box or "") if product else None
     per_pallet = product and (product.per_pallet or mixed)
     if not product or not per_pallet:
@@ -48,7 +48,7 @@ def item_of(site: Site, product: Product | None) -> Item | None:
 def listed_item(site: Site, code: str) -> Item:
     item = item_of(site, site.product(code))
     if item is None:
-        raise RejectedError(f"the site file has no product {code!r} with a number of boxes per pallet")
+        raise RejectedError(f"there is no product {code!r} with a number of boxes per pallet")
     return item
 
 
@@ -85,7 +85,7 @@ def forecast_now(warehouse: Warehouse) -> Forecast:
             lately = faded(tally.lately, now - tally.last_box)
             loose = fetchable(warehouse, tally.id)
             demands[tally.id] = Demand(item, tally.planned, tally.scanned, lately, loose)
-    return Forecast(demands, sum(bool(product.per_pallet or product.box) for product in site.products))
+    return Forecast(demands, sum(bool(product.per_pallet or product.box) for product in site.catalogue))
 
 
 def stranded(warehouse: Warehouse) -> list[str]:

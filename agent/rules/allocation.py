@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from datetime import date
+from datetime import date, datetime
 from itertools import groupby, islice
 
 from agent.warehouse import alerts
@@ -78,10 +78,19 @@ def offer(warehouse: Warehouse, name: str) -> None:
     """A pallet has become available: orders that are short get it, waiting trucks first."""
     pallet = warehouse.pallets[name]
     short = {o for goods in pallet.goods for o in warehouse.orders_short_of_product[goods.product]}
-    by_need = sorted(short, key=lambda order: (order.state != "released", order.turn, order.due, order.id))
-    for order in [*warehouse.orders_short_of_pallet[name], *by_need]:
+    for order in [*warehouse.orders_short_of_pallet[name], *sorted(short, key=_by_need)]:
         if warehouse.pallets[name].order is None:
             fill(warehouse, order.id)
+
+
+def short_orders(warehouse: Warehouse) -> list[Order]:
+    return sorted(
+        (order for order in warehouse.orders if order.short_pallets or order.short_lines), key=_by_need
+    )
+
+
+def _by_need(order: Order) -> tuple[bool, int, datetime, str]:
+    return order.state != "released", order.turn, order.due, order.id
 
 
 def is_free_to_name(warehouse: Warehouse, pallet: Pallet) -> bool:

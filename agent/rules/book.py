@@ -5,6 +5,7 @@ from typing import Any
 
 from agent.barcodes import BarcodeError
 from agent.events import drivers as driver_events
+from agent.events import imports as import_events
 from agent.events import notes as own_events
 from agent.events import orders as order_events
 from agent.events import stock as stock_events
@@ -14,12 +15,29 @@ from agent.floor import builds, cold, scanning
 from agent.maintenance import book as maintenance_book
 from agent.planning import nightly
 from agent.planning.planner import Planner
-from agent.rules import corrections, counts, drivers, holds, notes, orders, receiving, refusals, trips
+from agent.rules import (
+    corrections,
+    counts,
+    drivers,
+    holds,
+    imports,
+    notes,
+    orders,
+    receiving,
+    refusals,
+    trips,
+)
 from agent.rules.dispatch import dispatch
 from agent.trucks import upkeep
 from agent.warehouse import alerts
 from agent.warehouse.state import Warehouse
 from config.scanners import Scanner
+
+
+def _start(warehouse: Warehouse, event: Event) -> None:
+    imports.settle(warehouse)
+    upkeep.review_all(warehouse, event)
+
 
 RULES: dict[type[Event], Callable[[Warehouse, Any], Outcome | None]] = {
     stock_events.PalletReceived: receiving.receive,
@@ -47,7 +65,11 @@ RULES: dict[type[Event], Callable[[Warehouse, Any], Outcome | None]] = {
     driver_events.TaskUndone: trips.undo,
     driver_events.TaskRefused: refusals.refuse,
     driver_events.SlotCounted: counts.count_slot,
-    own_events.AgentStarted: upkeep.review_all,
+    import_events.ImportStaged: imports.stage,
+    import_events.ImportCommitted: imports.commit,
+    import_events.ImportContinued: imports.carry_on,
+    import_events.ImportAbandoned: imports.abandon,
+    own_events.AgentStarted: _start,
     own_events.DeviceFlooded: notes.report_flood,
     own_events.DeviceSilenced: notes.report_silence,
     own_events.DeviceHeard: notes.end_silence,
@@ -63,7 +85,7 @@ SCAN_RULES: dict[str, Callable[[Warehouse, Scanner, bytes], Outcome]] = {
     "palletizing": scanning.scan_box,
 }
 
-WATCHES: list[Callable[[Warehouse], Iterator[Event]]] = [cold.overdue, notes.watch_calendar]
+WATCHES: list[Callable[[Warehouse], Iterator[Event]]] = [cold.overdue, notes.watch_calendar, imports.watch]
 """Asked about once a second for events that the passing of time has made due. They change nothing."""
 
 

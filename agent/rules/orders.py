@@ -45,7 +45,7 @@ def place_order(warehouse: Warehouse, event: OrderPlaced) -> Outcome:
 def change_order(warehouse: Warehouse, event: OrderChanged) -> Outcome:
     if _open_order(warehouse, event.order).state == "released":
         raise RejectedError(f"order {event.order} is being loaded; cancel it and place what is left anew")
-    freed = _cancel(warehouse, event.order)
+    freed = call_off(warehouse, event.order)
     outcome = place_order(warehouse, event)
     for pallet in freed:
         allocation.offer(warehouse, pallet.id)
@@ -62,11 +62,11 @@ def release_order(warehouse: Warehouse, event: OrderReleased) -> Outcome:
 
 
 def cancel_order(warehouse: Warehouse, event: OrderCancelled) -> None:
-    for pallet in _cancel(warehouse, _open_order(warehouse, event.order).id):
+    for pallet in call_off(warehouse, _open_order(warehouse, event.order).id):
         allocation.offer(warehouse, pallet.id)
 
 
-def _cancel(warehouse: Warehouse, name: str) -> list[Pallet]:
+def call_off(warehouse: Warehouse, name: str) -> list[Pallet]:
     """Returns the pallets that it frees."""
     for task in warehouse.tasks:
         if task.order == name and task.kind == "pick":

@@ -11,6 +11,8 @@ from config.site import Site
 
 def require_permitted(site: Site, sender: str, event: Event) -> None:
     """A device that the site file does not list has no login at a secured broker, so it is not limited here."""
+    if event.local:
+        raise RejectedError(f"{event.type} is not taken over MQTT; use `coldpick import` or the page")
     operator = getattr(event, "operator", None)
     if site.scanner(sender):
         device = Device(id=sender, events=("pallet.received",))

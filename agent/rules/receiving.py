@@ -22,7 +22,7 @@ def receive(warehouse: Warehouse, event: PalletReceived) -> Outcome:
         raise RejectedError(f"pallet {pallet.id} is already on site, at {pallet.place}{advice}")
     listed = warehouse.site.product(event.product)
     if listed and listed.product_class and event.product_class not in (None, listed.product_class):
-        raise RejectedError(f"class: the site file has {listed.id} as {listed.product_class}")
+        raise RejectedError(f"class: {listed.id} is listed as {listed.product_class}")
     boxes = event.boxes or (listed.per_pallet if listed else None)
     pallet = Pallet(
         id=event.pallet,

@@ -6,7 +6,7 @@ from agent.rules.tasks import withdraw, withdraw_impossible
 from agent.warehouse import alerts, room
 from agent.warehouse.places import AISLE, DOCK, REMOVED, UNKNOWN, slot_at
 from agent.warehouse.state import Warehouse
-from agent.warehouse.stock import Pallet
+from agent.warehouse.stock import STRANGER, Pallet
 from agent.warehouse.work import Doubt
 
 
@@ -81,7 +81,7 @@ def take_off_order(warehouse: Warehouse, name: str) -> None:
 def book_stranger(warehouse: Warehouse, place: str) -> Pallet:
     """Fills the slot with a pallet that no order can have, so that plans go round it."""
     arrival = warehouse.count("pallet")
-    stranger = warehouse.pallets.put(Pallet(f"unidentified-{arrival}", (), UNKNOWN, arrival, warehouse.now))
+    stranger = warehouse.pallets.put(Pallet(f"{STRANGER}{arrival}", (), UNKNOWN, arrival, warehouse.now))
     put_at(warehouse, stranger.id, place)
     return warehouse.pallets[stranger.id]
 

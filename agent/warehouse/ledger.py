@@ -25,6 +25,8 @@ class Index(Generic[Row]):
     def __init__(self, keys_of: Callable[[Row], Iterable[Hashable]]) -> None:
         self._keys_of = keys_of
         self._rows: dict[Hashable, dict[str, Row]] = {}
+        # Remembered, because a key may depend on another table: a pallet's class is its product's.
+        self._filed_under: dict[str, tuple[Hashable, ...]] = {}
 
     def __getitem__(self, key: Hashable) -> list[Row]:
         """Sorted by id, so that a restart changes no decision."""
@@ -44,12 +46,13 @@ class Index(Generic[Row]):
 
     def refile(self, old: Row | None, new: Row | None) -> None:
         if old is not None:
-            for key in set(self._keys_of(old)) - {None}:
+            for key in self._filed_under.pop(old.id):
                 del self._rows[key][old.id]
                 if not self._rows[key]:
                     del self._rows[key]
         if new is not None:
-            for key in set(self._keys_of(new)) - {None}:
+            keys = self._filed_under[new.id] = tuple(set(self._keys_of(new)) - {None})
+            for key in keys:
                 self._rows.setdefault(key, {})[new.id] = new
 
 
@@ -64,6 +67,8 @@ class Table(Generic[Row]):
         """The rows written since the last commit; None for one deleted."""
         self.recall: Callable[[str], Row | None] | None = None
         """Reads a retired row from the database. Without one, retired rows are kept here."""
+        self.on_change: Callable[[str, Row | None], None] | None = None
+        """Told of each active row as it is loaded, written or rolled back."""
         self._rows: dict[str, Row] = {}
         self._before: dict[str, Row | None] = {}
         self._before_batch: dict[str, Row | None] = {}
@@ -147,6 +152,8 @@ class Table(Generic[Row]):
             self._rows[key] = row
         for index in self._indexes:
             index.refile(old, row)
+        if self.on_change:
+            self.on_change(key, row)
 
 
 class Ledger:

@@ -35,6 +35,8 @@ def chambers_for(warehouse: Warehouse, product_class: str) -> list[Chamber]:
 
 def waiting(warehouse: Warehouse, product_class: str) -> list[Pallet]:
     """The pallets of a class that nobody is yet putting away, most pressing first."""
+    if warehouse.imports.is_booking_stock:
+        return []  # until that is done, no chamber's room or class is known
     pallets = [
         pallet
         for pallet in warehouse.pallets_inbound[product_class]

@@ -8,11 +8,14 @@ from agent.barcodes.label import Label
 from agent.floor.rows import FloorTables
 from agent.planning.rows import Chore, Forecast, Tally
 from agent.trucks.rows import Truck
+from agent.warehouse.imports import ImportTables, StockRow
 from agent.warehouse.layout import Layout, chamber_of
 from agent.warehouse.ledger import Ledger
 from agent.warehouse.places import AISLE, slot_at
+from agent.warehouse.products import ProductRow
 from agent.warehouse.stock import Hold, Order, Pallet, Shipment
 from agent.warehouse.work import Alert, ClosedLane, Doubt, Driver, Notice, Task
+from config.products import GTIN_LENGTHS
 from config.site import Site
 from solvers.rack.lanes import Slot
 
@@ -34,12 +37,14 @@ class PartLabel:
 
 class Warehouse:
     def __init__(self, site: Site) -> None:
-        self.site = site
+        self.site = site.with_own_catalogue()
         self.layout = Layout(site)
         self.now = datetime.fromtimestamp(0, UTC)
         """Set before each event is applied; no rule reads a clock."""
         self.ledger = ledger = Ledger()
         self.counters = ledger.table("counters", Counter)
+        self.products = ledger.table("products", ProductRow)
+        self.products.on_change = self._catalogue
 
         self.pallets = ledger.table("pallets", Pallet, lambda pallet: pallet.is_on_site)
         self.pallets_at = self.pallets.index(lambda pallet: [pallet.place])
@@ -83,6 +88,17 @@ class Warehouse:
         self.chores = ledger.table("chores", Chore)
 
         self.floor = FloorTables(ledger)
+        self.imports = ImportTables(ledger)
+
+    def _catalogue(self, name: str, row: ProductRow | None) -> None:
+        before = self.site.catalogue.find(name)
+        self.site.catalogue.set_imported(name, row.as_product() if row else None)
+        # A pallet that came before its product was listed may name it by a GTIN.
+        gtins = [product.gtin for product in (before, row) if product and product.gtin]
+        for code in {name, *(gtin[-length:] for gtin in gtins for length in GTIN_LENGTHS)}:
+            for pallet in self.pallets_of_product[code]:
+                self.pallets_of_class.refile(pallet, pallet)
+                self.pallets_inbound.refile(pallet, pallet)
 
     def counted(self, name: str) -> int:
         counter = self.counters.get(name)
@@ -98,7 +114,7 @@ class Warehouse:
     def notify(self, operator: str, kind: str, **fields: Any) -> None:
         self.notices.put(Notice(f"n{self.count('notice')}", operator, kind, fields))
 
-    def class_of(self, pallet: Pallet) -> str:
+    def class_of(self, pallet: Pallet | StockRow) -> str:
         """Empty for a pallet of no class. The site file has the last word, so that an edit to it acts."""
         listed = (self.site.product(goods.product) for goods in pallet.goods)
         return next((p.product_class for p in listed if p and p.product_class), pallet.product_class or "")
@@ -129,12 +145,13 @@ class Warehouse:
         return not end or end in self.layout.lanes[end.lane].open_slots(self.filled(end.lane) - {start})
 
     def shut_lanes(self) -> set[str]:
-        """Lanes where no new trip may go: a forklift is there, a count is due, or they are closed."""
+        """Lanes where no new trip may go: a forklift is there, a count or an import is due, or they are closed."""
         doubted = (slot_at(doubt.id) for doubt in self.doubts)
         return {
             *self.tasks_in_lane.used_keys(),
             *(lane.id for lane in self.closed_lanes),
             *(slot.lane for slot in doubted if slot),
+            *self.imports.lanes_to_come(),
         }
 
     def chamber_at(self, place: str) -> str | None:

@@ -8,6 +8,8 @@ from agent.warehouse.places import DOCK, REMOVED, SHIPPED, is_on_floor, slot_at
 from solvers.rack.lanes import Slot
 
 Unit = Literal["pallets", "boxes"]
+STRANGER = "unidentified-"
+"""How the name of a pallet begins that was found in a slot."""
 
 
 @dataclass(frozen=True, slots=True)

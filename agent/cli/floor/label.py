@@ -32,7 +32,7 @@ def command(ssccs: Sequence[str], out: Path, site: Site, data: Path) -> None:
             pallet = store.warehouse.pallets.find(sscc)
             if pallet is None or not any(builds.where("sscc = ?", [sscc])):
                 raise InputError(f"the floor has finished no pallet {sscc!r}")
-            labels.append(label_of(site, pallet))
+            labels.append(label_of(store.warehouse.site, pallet))
     try:
         for label in labels:
             for path in write_label(label, out, site.floor.printer_dpi if site.floor else 203):

@@ -1,0 +1,112 @@
+"""Spreadsheets, for the command line and the page.
+
+A fault in a sheet is a `Problem` in the report. `InputError` is for all else: a wrong argument, or a data folder or
+agent that cannot be used. These calls block, so a server makes them from a thread.
+"""
+
+from collections.abc import Mapping
+from datetime import date
+from pathlib import Path
+from typing import TypeVar
+
+from agent.sheets import exports
+from agent.sheets.importing import Importer, snapshot
+from agent.sheets.kinds import order_columns, orders, places, plan, products, stock
+from agent.sheets.reading.finding import LARGEST_FILE
+from agent.sheets.report import Findings, Problem, Report, SheetError
+from agent.sheets.writing import Sheet
+from config.base import LONGEST_NAME, Language
+from config.errors import InputError
+from config.site import Site
+
+__all__ = [
+    "EXPORTS",
+    "FORMATS",
+    "KINDS",
+    "LARGEST_FILE",
+    "MEDIA_TYPES",
+    "Problem",
+    "Report",
+    "export_sheet",
+    "import_sheet",
+    "template",
+]
+
+_KINDS = {"products": products.KIND, "stock": stock.KIND, "orders": orders.KIND, "plan": plan.KIND}
+_EXPORTS = {
+    "stock": (("Stock", "Existencias"), exports.STOCK, exports.stock_rows),
+    "moves": (("Moves", "Movimientos"), exports.MOVES, exports.move_rows),
+    "trace": (("Trace", "Trazabilidad"), exports.TRACE, exports.trace_rows),
+}
+KINDS = tuple(_KINDS)
+EXPORTS = tuple(_EXPORTS)
+MEDIA_TYPES = {
+    "csv": "text/csv; charset=utf-8",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+FORMATS = tuple(MEDIA_TYPES)
+
+_Entry = TypeVar("_Entry")
+
+
+def import_sheet(
+    site: Site,
+    data: Path,
+    kind: str,
+    filename: str,
+    content: bytes,
+    *,
+    by: str,
+    dry_run: bool = False,
+    language: Language | None = None,
+) -> Report:
+    """The format is told from `content`; `filename` and `by` are for the record."""
+    findings = Findings(language or site.site.language)
+    importer = Importer(
+        site, data, kind, _entry(_KINDS, kind), _as_name(Path(filename).name), _as_name(by), findings
+    )
+    return importer.run(content, dry_run=dry_run)
+
+
+def export_sheet(
+    site: Site,
+    data: Path,
+    kind: str,
+    format: str,
+    *,
+    language: Language | None = None,
+    lot: str | None = None,
+    product: str | None = None,
+    pallet: str | None = None,
+    since: date | None = None,
+    until: date | None = None,
+) -> bytes:
+    """`since` and `until` are for moves: the site's days, both included."""
+    titles, columns, rows_of = _entry(_EXPORTS, kind)
+    language = language or site.site.language
+    if (since or until) and kind != "moves":
+        raise InputError("only moves are exported by date")
+    with snapshot(site, data) as store:
+        rows = rows_of(store, exports.Selection(lot, product, pallet, since, until), language)
+        sheet = Sheet(titles[language == "es"], columns, rows, language, site.zone, site.spreadsheets.decimal)
+        try:
+            return sheet.write(format)
+        except SheetError as error:
+            raise InputError(getattr(error, language)) from None
+
+
+def template(kind: str, format: str, language: Language = "en") -> bytes:
+    """The headings and a few rows to overwrite. The four templates import in the order of `KINDS`."""
+    found = _entry(_KINDS, kind)
+    columns = [column for column in found.columns if column not in (*places.PARTS, *order_columns.OTHERS)]
+    return Sheet(found.tab_names[language == "es"], columns, found.examples, language).write(format)
+
+
+def _entry(table: Mapping[str, _Entry], kind: str) -> _Entry:
+    if kind not in table:
+        raise InputError(f"the kind should be one of {', '.join(table)}, not {kind!r}")
+    return table[kind]
+
+
+def _as_name(text: str) -> str:
+    return "".join(c if c.isprintable() else "?" for c in text).strip()[:LONGEST_NAME] or "?"

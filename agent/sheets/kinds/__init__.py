@@ -1,0 +1,1 @@
+"""Each kind of sheet: its columns, and what it would change."""

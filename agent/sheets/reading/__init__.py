@@ -1,0 +1,1 @@
+"""The one reader of tables: from a file as it was saved to checked values."""
