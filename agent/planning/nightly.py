@@ -1,5 +1,6 @@
 """The nightly run, made off the loop on a snapshot: learn from the history, then look for housekeeping."""
 
+import logging
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -12,6 +13,7 @@ from agent.planning.pacing import paced
 from agent.planning.rows import Chore, Forecast, Tally
 from agent.planning.situation import Foresight, forecast_of
 from agent.rules import allocation
+from agent.warehouse import alerts
 from agent.warehouse.layout import Chamber
 from agent.warehouse.state import Warehouse
 from agent.warehouse.stock import Order, Pallet
@@ -21,8 +23,15 @@ from solvers.rack.lanes import Move, Slot
 from solvers.rack.live.outlook.housekeeping import plan_chores
 from solvers.rack.live.situation import Situation
 
+log = logging.getLogger(__name__)
+
 LAST_NIGHT = "last_night"
 MOST_TRIPS = 200
+NIGHT_FAILED = alerts.AlertKind(
+    "night_failed",
+    "The nightly plan failed, so there is no housekeeping today. The log has the cause.",
+    "Falló el plan nocturno, así que hoy no habrá reordenamiento. El registro indica la causa.",
+)
 
 
 class NightPlanned(Event):
@@ -31,6 +40,7 @@ class NightPlanned(Event):
     night: Day
     forecast: Forecast | None = None
     chores: tuple[Chore, ...] = ()
+    failed: bool = False
 
 
 @dataclass(frozen=True)
@@ -66,6 +76,14 @@ def take_snapshot(warehouse: Warehouse, night: date) -> Snapshot:
 
 def search(snapshot: Snapshot) -> NightPlanned:
     """Runs on a worker thread, so it must not touch the warehouse."""
+    try:
+        return _plan_night(snapshot)
+    except Exception:
+        log.exception("The nightly run failed")
+        return NightPlanned(night=snapshot.night, failed=True)
+
+
+def _plan_night(snapshot: Snapshot) -> NightPlanned:
     pallets = [snapshot.pallets[name] for name in sorted(snapshot.pallets)]
     tallies = [snapshot.tallies[name] for name in sorted(snapshot.tallies)]
     forecast = learn(snapshot.forecast, tallies, pallets, snapshot.orders, snapshot.now)
@@ -82,6 +100,10 @@ def search(snapshot: Snapshot) -> NightPlanned:
 
 def keep_plan(warehouse: Warehouse, event: NightPlanned) -> None:
     warehouse.set_counter(LAST_NIGHT, event.night.toordinal())
+    if event.failed:
+        alerts.open_alert(warehouse, NIGHT_FAILED, "-")
+    else:
+        alerts.close_alert(warehouse, NIGHT_FAILED, "-")
     if event.forecast:
         warehouse.forecasts.put(event.forecast)
     for chore in warehouse.chores:

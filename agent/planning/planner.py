@@ -4,8 +4,10 @@ import logging
 import math
 from collections.abc import Callable, Sequence
 from datetime import timedelta
+from functools import partial
 
 from agent.planning.chores import next_chore
+from agent.planning.deadline import Answer, Deadline, RestingError
 from agent.planning.situation import lot_of, situation_of
 from agent.warehouse import alerts, room
 from agent.warehouse.state import Warehouse
@@ -22,15 +24,20 @@ log = logging.getLogger(__name__)
 _TOGETHER = timedelta(minutes=30)
 _LARGEST_BATCH = 32
 _CHAMBERS_PRICED = 3
+# A decision takes hundredths of a second.
+_OVERRUN_SECONDS, _REST_SECONDS = 3.0, 60.0
 
 
 class Planner:
     def __init__(self, settings: Planning) -> None:
         self._policy = make_policy(settings.policy, settings.horizon_days)
         self._fallback = make_policy("abc")
+        self._deadline: Deadline | None = None
 
     def warm_up(self) -> None:
+        """Until this is called no answer is late, since the first may have to be compiled."""
         warm_up(self._policy)
+        self._deadline = Deadline(_OVERRUN_SECONDS, _REST_SECONDS)
 
     def retrieve(
         self, warehouse: Warehouse, chamber: str, wanted: Sequence[Pallet], shut: frozenset[str]
@@ -80,11 +87,15 @@ class Planner:
                 return emptiest
 
             def price(chamber: str) -> float:
-                quote = policy.price(situation_of(warehouse, chamber, shut, lot), names, 0)
+                quote = self._in_time(
+                    partial(policy.price, situation_of(warehouse, chamber, shut, lot), names, 0)
+                )
                 return math.inf if quote is None else quote
 
             try:
                 best = min(emptiest[:_CHAMBERS_PRICED], key=price)
+            except RestingError:
+                return emptiest
             except Exception:
                 log.exception("The planner failed to choose a chamber")
                 return emptiest
@@ -99,11 +110,15 @@ class Planner:
     ) -> Move | None:
         seed = warehouse.counted("task")
         try:
-            return _checked(warehouse, situation, ask(self._policy, seed))
-        except Exception:
-            log.exception("The planner failed in chamber %s", chamber)
+            return _checked(warehouse, situation, self._in_time(partial(ask, self._policy, seed)))
+        except Exception as error:
+            if not isinstance(error, RestingError):
+                log.exception("The planner failed in chamber %s", chamber)
             alerts.open_alert(warehouse, alerts.PLANNER_FAILED, chamber)
             return _checked(warehouse, situation, ask(self._fallback, seed))
+
+    def _in_time(self, solve: Callable[[], Answer]) -> Answer:
+        return self._deadline.run(solve) if self._deadline else solve()
 
 
 def _chamber_of_lot(warehouse: Warehouse, pallet: Pallet) -> str | None:

@@ -90,7 +90,7 @@ DAMAGED = AlertKind(
 LANE_BLOCKED = AlertKind(
     "lane_blocked",
     "{operator} cannot work in lane {subject}. It is closed until it is opened again.",
-    "{operator} no puede trabajar en el carril {subject}. Queda cerrado hasta que se vuelva a abrir.",
+    "{operator} no puede trabajar en la calle {subject}. Queda cerrada hasta que se vuelva a abrir.",
 )
 PUT_ELSEWHERE = AlertKind(
     "put_elsewhere",
