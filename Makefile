@@ -8,7 +8,7 @@ demo: .venv/.product
 	$(BIN)/coldpick demo $(DEMO_FLAGS)
 
 test: .venv/.test
-	$(BIN)/python -m pytest $(TEST_FLAGS)
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(TEST_FLAGS)
 
 lint: .venv/.lint
 	$(BIN)/ruff check .
