@@ -23,7 +23,11 @@ def command(site: Site, data: Path, rejected: bool, last: int, as_json: bool) ->
     with open_to_read(data, site.id) as db:
         entries = EventLog(db).latest(last, rejected_only=rejected)
     if as_json:
-        click.echo(json.dumps([{k: v for k, v in asdict(e).items() if k not in ("replies", "changes")} for e in entries]))
+        click.echo(
+            json.dumps(
+                [{k: v for k, v in asdict(e).items() if k not in ("replies", "changes")} for e in entries]
+            )
+        )
         return
     rows = [
         (site.local_time(datetime.fromisoformat(e.logged_at)), e.device, e.status, e.reason, e.payload[:200])

@@ -41,6 +41,8 @@ class Engine:
         self.log = EventLog(db)
         self.planner = planner
         self.clock_kind = clock_kind
+        self.before_commit: Callable[[], None] = lambda: None
+        """May stop the commit by raising a `sqlite3.Error`."""
         self._db = db
         self._topics = Topics(site.id)
         self.tick()
@@ -63,6 +65,7 @@ class Engine:
         try:
             yield
             if keep:
+                self.before_commit()
                 self._db.commit()
                 saved = True
         finally:
@@ -70,7 +73,7 @@ class Engine:
             self._db.rollback()
 
     def take(self, delivery: Delivery) -> list[Message]:
-        """The result comes first, unless the delivery is a scan that is not for the agent."""
+        """The result comes first, unless the delivery is stale or not for the agent."""
         return self._take_scan(delivery) if delivery.channel == "scans" else self._take_event(delivery)
 
     def take_own(self, event: Event) -> list[Message]:
@@ -91,6 +94,9 @@ class Engine:
         for entry in sorted(earlier, key=lambda entry: entry.status != "applied"):
             if _is_repeat(entry, body, delivery):
                 return _answer_again(entry, delivery)
+        # The broker hands over a retained event at every connection, long after its entry has been archived.
+        if delivery.retained and self.log.first_seq() > 1:
+            return []
 
         def work() -> Outcome:
             if any(entry.status == "applied" for entry in earlier):

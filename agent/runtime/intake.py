@@ -25,7 +25,15 @@ _QUEUE = 5
 
 
 class Intake:
-    def __init__(self, engine: Engine, link: Link, submit: Callable[[Event], None]) -> None:
+    def __init__(
+        self,
+        engine: Engine,
+        link: Link,
+        submit: Callable[[Event], None],
+        answered: Callable[[str, float], None],
+    ) -> None:
+        """`answered` hears of each result's status, and the seconds that it took."""
+        self._answered = answered
         self.silences = Silences(engine.warehouse)
         self._engine = engine
         self._link = link
@@ -58,6 +66,8 @@ class Intake:
         for messages in replies:
             for reply in messages:
                 self._link.publish(*reply)
+            if messages:
+                self._answered(messages[0].body["status"], time.monotonic() - self._link.inbox[0].timestamp)
             self._link.acknowledge_oldest()
         for device in sorted(self._flooders):
             self._submit(DeviceFlooded(device=device))

@@ -1,6 +1,7 @@
 """How programs on the box hand the agent an event: a socket in the data folder, open to its owner alone.
 
 A request is a line of JSON, `{"device": ..., "dry_run": ...}`, and then the event. The answer is its result.
+The line `{"health": true}` asks for the agent's health instead.
 """
 
 import json
@@ -38,7 +39,15 @@ def send(
     data: Path, device: str, event: dict[str, Any], *, dry_run: bool = False, seconds: float = 60
 ) -> dict[str, Any]:
     """After `AgentAbsentError` or `TimeoutError` it may or may not be applied: send it again with the same id."""
-    request = json.dumps({"device": device, "dry_run": dry_run}) + "\n" + json.dumps(event)
+    return _ask(data, json.dumps({"device": device, "dry_run": dry_run}) + "\n" + json.dumps(event), seconds)
+
+
+def health(data: Path, seconds: float = 10) -> dict[str, Any]:
+    """Answered beside the loop, so also while the loop is stuck."""
+    return _ask(data, json.dumps({"health": True}), seconds)
+
+
+def _ask(data: Path, request: str, seconds: float) -> dict[str, Any]:
     try:
         with socket.socket(socket.AF_UNIX) as connection, _address(data) as address:
             connection.settimeout(seconds)
@@ -56,13 +65,18 @@ def send(
 
 
 @contextmanager
-def listen(data: Path, wake: Callable[[], None]) -> Iterator[deque[Request]]:
+def listen(
+    data: Path, wake: Callable[[], None], health: Callable[[], dict[str, Any]] = dict
+) -> Iterator[deque[Request]]:
     """Yields the queue of requests for the loop to answer. The caller holds the data folder's lock."""
     requests: deque[Request] = deque()
 
     class Handler(socketserver.StreamRequestHandler):
         def handle(self) -> None:
-            if heading := json.loads(self.rfile.readline() or "null"):
+            heading = json.loads(self.rfile.readline() or "null")
+            if heading and heading.get("health"):
+                self.wfile.write(json.dumps(health()).encode())
+            elif heading:
                 delivery = Delivery("local", heading["device"], self.rfile.read(LARGEST_LOCAL_EVENT + 1))
                 requests.append(request := Request(delivery, heading["dry_run"]))
                 wake()

@@ -14,6 +14,8 @@ from agent.runtime.engine import Engine
 
 log = logging.getLogger(__name__)
 
+_LOOK_EVERY = timedelta(minutes=1)
+
 
 def latest_night(now: datetime, at: time, zone: ZoneInfo) -> date:
     """The last date whose run was due. In UTC, so that a change of the clocks neither skips nor repeats it."""
@@ -30,12 +32,11 @@ class Schedule:
         self._started: date | None = None
         self._look = threading.Event()
         self._look.set()
+        self._looked_at = engine.warehouse.now
         site = engine.warehouse.site
         at = site.planning.nightly_at
         self._scheduler = BackgroundScheduler(timezone=site.zone, job_defaults={"misfire_grace_time": None})
         self._scheduler.add_job(self._look.set, "cron", hour=at.hour, minute=at.minute, second=at.second)
-        # Cron drops a time that the change to summer time skips.
-        self._scheduler.add_job(self._look.set, "interval", minutes=10)
 
     def start(self) -> None:
         self._scheduler.start()
@@ -45,10 +46,13 @@ class Schedule:
 
     def poll(self) -> bool:
         """Returns whether it started a run."""
-        if not self._look.is_set() and self._engine.clock_kind != "events":
+        warehouse = self._engine.warehouse
+        # Cron drops a time that summer time skips, and after the clock is set back it sleeps through the gap.
+        is_time = self._look.is_set() or abs(warehouse.now - self._looked_at) >= _LOOK_EVERY
+        if not is_time and self._engine.clock_kind != "events":
             return False
         self._look.clear()
-        warehouse = self._engine.warehouse
+        self._looked_at = warehouse.now
         night = latest_night(warehouse.now, warehouse.site.planning.nightly_at, warehouse.site.zone)
         if night == self._started or night.toordinal() == warehouse.counted(nightly.LAST_NIGHT):
             return False

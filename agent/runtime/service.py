@@ -5,23 +5,28 @@ import sqlite3
 import threading
 import time
 from collections import deque
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from agent.events.base import Event
 from agent.events.notes import AgentStarted
 from agent.labels.spooler import Spooler
+from agent.maintenance.keeper import Keeper
+from agent.maintenance.metrics import Metrics, serving
 from agent.mqtt.link import Link
 from agent.planning.planner import Planner
 from agent.rules import book
-from agent.runtime import local, systemd
+from agent.runtime import journal, local, systemd
 from agent.runtime.clock import ClockKind
 from agent.runtime.engine import Engine
 from agent.runtime.intake import Intake
 from agent.runtime.messages import Message
 from agent.runtime.schedule import Schedule
 from agent.runtime.timeouts import Timeouts
+from agent.store.ceilings import Ceilings, numbers_used
 from agent.store.database import open_to_write
+from agent.store.integrity import is_damage
 from config.site import Site
 
 log = logging.getLogger(__name__)
@@ -32,24 +37,54 @@ _DISK_RETRY_SECONDS = 1.0
 
 
 def run_agent(site: Site, data: Path, clock_kind: ClockKind, stop: threading.Event) -> None:
-    link = Link(site)
-    with open_to_write(data, site.id) as db:
+    lines, metrics = journal.set_up(), Metrics()
+    with journal.fatal_errors(), open_to_write(data, site.id) as db:
+        link = Link(site)
         planner = Planner(site.planning)
         engine = Engine(site, db, planner, clock_kind)
         log.info("Site %s: %d pallets. Preparing the planner", site.id, len(engine.warehouse.pallets))
         planner.warm_up()
-        with local.listen(data, link.wake) as requests:
-            Service(engine, link, requests).run(stop)
+        with (
+            _numbers_guarded(engine, data),
+            serving(metrics, site.maintenance),
+            local.listen(data, link.wake, lambda: metrics.vitals.health()) as requests,
+        ):
+            Service(engine, link, requests, data, metrics, lines).run(stop)
+
+
+@contextmanager
+def _numbers_guarded(engine: Engine, data: Path) -> Iterator[None]:
+    def used() -> dict[str, int]:
+        return numbers_used(engine.warehouse, engine.log.last_seq())
+
+    ceilings = Ceilings(data)
+    engine.before_commit = lambda: ceilings.cover(used())
+    try:
+        yield
+    finally:
+        with suppress(sqlite3.Error):
+            ceilings.lower_to(used())
 
 
 class Service:
-    def __init__(self, engine: Engine, link: Link, requests: deque[local.Request]) -> None:
+    def __init__(
+        self,
+        engine: Engine,
+        link: Link,
+        requests: deque[local.Request],
+        data: Path,
+        metrics: Metrics,
+        lines: logging.Handler,
+    ) -> None:
         self._engine = engine
         self._link = link
         self._requests = requests
+        self._metrics = metrics
+        self._lines = lines
         self._own_events: deque[Event] = deque([AgentStarted()])
-        self._intake = Intake(engine, link, self.submit)
+        self._intake = Intake(engine, link, self.submit, metrics.answered)
         self._schedule = Schedule(engine, self.submit)
+        self._keeper = Keeper(engine, data, self.submit)
         self._timeouts = Timeouts()
         self._labels = Spooler(engine.warehouse, self.submit)
         self._watch_at = self._retry_at = 0.0
@@ -62,6 +97,7 @@ class Service:
 
     def run(self, stop: threading.Event) -> None:
         self._schedule.start()
+        self._keeper.start()
         systemd.notify("READY=1")
         try:
             while not stop.is_set():
@@ -71,6 +107,7 @@ class Service:
             self._schedule.stop()
             self._labels.stop()
             self._link.close()
+            self._keeper.stop()
 
     def _turn(self) -> None:
         may_work = time.monotonic() >= self._retry_at
@@ -88,6 +125,8 @@ class Service:
         try:
             self._work()
         except sqlite3.OperationalError as error:
+            if is_damage(error):
+                raise
             if str(error) != self._disk_trouble:
                 log.error("Cannot save: %s. Nothing is acknowledged until it works again", error)
             self._disk_trouble, self._retry_at = str(error), time.monotonic() + _DISK_RETRY_SECONDS
@@ -97,6 +136,8 @@ class Service:
             self._disk_trouble = None
 
     def _work(self) -> None:
+        # First, since on a full disk it is what makes room.
+        self._keeper.drop_archived()
         while self._own_events:
             self._publish(self._engine.take_own(self._own_events[0]))
             self._own_events.popleft()
@@ -116,7 +157,11 @@ class Service:
     def _watch(self) -> None:
         # Fed from here and from no timer, so that a loop which hangs is restarted.
         systemd.notify("WATCHDOG=1", f"STATUS={self._disk_trouble or self._link.trouble or 'Working'}")
-        if not self._link.is_connected or self._disk_trouble:
+        self._keeper.poll()
+        broker_trouble = None if self._link.is_connected else self._link.trouble or "not connected"
+        self._metrics.vitals = self._keeper.vitals(broker_trouble, self._disk_trouble)
+        self._lines.flush()
+        if broker_trouble or self._disk_trouble:
             self._timeouts.restart()
             self._intake.silences.restart()
         elif self._link.quiet_seconds >= _IDLE_SECONDS:

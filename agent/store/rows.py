@@ -1,6 +1,7 @@
 """Keeps the warehouse's tables in SQLite: a column for each field, with nested values as JSON."""
 
 import json
+import sqlite3
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import is_dataclass
 from typing import Any, Generic, get_args, get_origin, get_type_hints
@@ -34,8 +35,12 @@ class StoredTable(Generic[Row]):
 
     def where(self, condition: str, values: Sequence[object] = (), **paging: Any) -> Iterator[Row]:
         for record in self._db.table(self._table.name).rows_where(condition, values, **paging):
-            nested = {name: json.loads(record[name]) for name in self._nested if record[name] is not None}
-            yield self._adapter.validate_python(record | nested)
+            try:
+                nested = {name: json.loads(record[name]) for name in self._nested if record[name] is not None}
+                row = self._adapter.validate_python(record | nested)
+            except ValueError as error:
+                raise sqlite3.DatabaseError(f"{record['id']!r} in {self._table.name} is garbled") from error
+            yield row
 
     def find(self, key: str) -> Row | None:
         return next(self.where("id = ?", [key]), None)

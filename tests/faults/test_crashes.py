@@ -9,11 +9,7 @@ import time
 import pytest
 
 from agent.runtime import local
-from tests.support.processes import Device, coldpick, wait_until
-
-
-def logged(agent, *flags):
-    return json.loads(coldpick("events", *agent.where, "--last", "100000", "--json", *flags).stdout)
+from tests.support.processes import Device, wait_until
 
 
 def test_status_follows_a_start_a_stop_and_a_kill(agent, device):
@@ -66,7 +62,7 @@ def test_a_shift_survives_kills_at_any_point(agent, device):
         killer.join()
     assert len(kills) >= 3
     assert agent.stock() == racks
-    ids = [event["event_id"] for event in logged(agent) if event["device"] == "rig"]
+    ids = [event["event_id"] for event in agent.events() if event["device"] == "rig"]
     assert len(ids) == len(set(ids)) == len(device.results)
 
 
@@ -82,7 +78,7 @@ def test_5000_scans_queued_in_an_outage_are_each_taken_once_across_a_kill(agent,
     agent.kill()
     agent.start()
     device.send("lane.opened", lane="1-A01")
-    scans = [event["status"] for event in logged(agent) if event["channel"] == "scans"]
+    scans = [event["status"] for event in agent.events() if event["channel"] == "scans"]
     assert scans == ["applied", "duplicate"] * 2500
     assert len({result["id"] for result in device.on("results/dock")}) == 5000
 

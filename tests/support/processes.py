@@ -84,15 +84,18 @@ class Agent(Process):
         self.where = ["--site", str(self.site_file), "--data", str(self.data)]
         self._flags = flags
 
-    def start(self, **options):
+    def start(self, program=COLDPICK, **options):
         with self.log_file.open("a") as log:
             self.process = subprocess.Popen(
-                [*COLDPICK, "run", *self.where, *self._flags], stderr=log, **options
+                [*program, "run", *self.where, *self._flags], stderr=log, **options
             )
         return self
 
     def log(self):
         return self.log_file.read_text()
+
+    def events(self, *flags):
+        return json.loads(coldpick("events", *self.where, "--last", "100000", "--json", *flags).stdout)
 
     def stock(self):
         listing = coldpick("stock", *self.where, "--json", check=True)
