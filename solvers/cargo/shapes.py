@@ -1,6 +1,6 @@
 """The boxes and vehicles as arrays in grid units. Lines that load alike share one shape."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Self
 
 import numpy as np
@@ -110,6 +110,10 @@ class Hold:
     @property
     def balanced(self) -> bool:
         return bool(np.isfinite(self.window).any())
+
+    def unbalanced(self) -> Self:
+        """The same hold, with the centre of gravity free to be anywhere."""
+        return replace(self, window=np.array([(-np.inf, np.inf)] * 3))
 
 
 def standing(low: Array, size: Array, strength: Array, stop: Array) -> Array:

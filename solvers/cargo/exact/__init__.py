@@ -1,6 +1,8 @@
 """The paper's 0-1 model, solved by CP-SAT one aim at a time. A short beam search gives the plan to beat."""
 
+import copy
 import time
+from dataclasses import replace
 
 from ortools.sat.python import cp_model
 
@@ -14,14 +16,30 @@ _WORKERS = 8  # fewer leaves out the strategies that prove bounds, whatever the 
 
 
 def solve_exact(dispatch: Dispatch, deadline: float, seed: int, watch: Watch) -> tuple[list[Trip], bool]:
-    """Returns the trips, and whether no plan on the model's positions is better."""
+    """Returns the trips, and whether no plan is better."""
     beam = search(dispatch, min(deadline, time.monotonic() + _BEAM_SECONDS), seed, watch)
-    best = beam.trips
+    if beam.unbeatable:
+        return beam.trips, True
+    best, solved = improve(dispatch, beam.trips, deadline, seed, watch)
+    watch.report(summary(dispatch, best))
+    if dispatch.is_unbeatable(best) or not solved:
+        return best, dispatch.is_unbeatable(best)
+    # Support and balance can call for positions that the model lacks. Without them it bounds every plan.
+    relaxed = copy.copy(dispatch)
+    relaxed.holds = [replace(hold.unbalanced(), support=0) for hold in dispatch.holds]
+    bound, solved = improve(relaxed, best, deadline, seed, watch)
+    return best, solved and dispatch.merit(bound) == dispatch.merit(best)
+
+
+def improve(
+    dispatch: Dispatch, best: list[Trip], deadline: float, seed: int, watch: Watch
+) -> tuple[list[Trip], bool]:
+    """Returns the better of `best` and the model's plan, and whether the model was solved to the end."""
     everything = (dispatch.loaded(best) >= dispatch.wanted).all()
     fleet = FleetModel(dispatch, len(best) if everything else max(int(dispatch.wanted.sum()), 1))
     for _ in fleet.constrain():
         if watch.stopped or time.monotonic() > deadline:
-            return best, beam.unbeatable
+            return best, False
     solver = cp_model.CpSolver()
     solver.parameters.random_seed, solver.parameters.num_workers = seed % 2**31, _WORKERS
     solver.parameters.catch_sigint_signal = False
@@ -33,13 +51,11 @@ def solve_exact(dispatch: Dispatch, deadline: float, seed: int, watch: Watch) ->
             with watch.stopping(solver.stop_search):
                 status = solver.solve(fleet.model)
             if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-                return best, beam.unbeatable
+                return best, False
             trips = fleet.read(solver)
-        if dispatch.merit(trips) >= dispatch.merit(best):
+        if dispatch.merit(trips) > dispatch.merit(best):
             best = trips
-            watch.report(summary(dispatch, best))
         if status != cp_model.OPTIMAL:
-            return best, beam.unbeatable
+            return best, False
         fleet.model.add(aim >= solver.value(aim))
-    # Balance can call for positions that are not normal ones, so there the model proves nothing.
-    return best, beam.unbeatable or not any(hold.balanced for hold in dispatch.holds)
+    return best, True
