@@ -6,7 +6,7 @@ from itertools import chain, repeat
 import numpy as np
 
 from solvers.cargo.dispatch import Dispatch, Trip
-from solvers.cargo.layout import loading_order
+from solvers.cargo.ordering import loading_order
 from solvers.cargo.plan import LeftBehind, Load, Placement, Plan
 from solvers.cargo.problem import SIDES
 from solvers.cargo.reasons import reasons
@@ -18,7 +18,8 @@ def assemble(dispatch: Dispatch, trips: Sequence[Trip], *, finished: bool, optim
     left = [box.count for box in problem.boxes]
     loads = []
     for trip in trips:
-        order = loading_order(trip.layout)
+        # A longer block would leave a slot beside it that is too deep to load.
+        order = loading_order(trip.layout, reach=dispatch.holds[trip.vehicle].room[1])
         if order is None:
             raise AssertionError("the boxes of a load interlock")
         layout = trip.layout[order]

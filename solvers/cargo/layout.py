@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from solvers.cargo.kernels.layout import sequence
 from solvers.cargo.kernels.records import BOX, Array
 from solvers.cargo.problem import SIDES
 from solvers.cargo.shapes import Hold, Shapes, standing
@@ -25,12 +24,3 @@ def holding(shapes: Shapes, hold: Hold, layout: Array) -> Hold:
         fixed=np.concatenate([hold.fixed, standing(low, size, shapes.strength[shape], shapes.stop[shape])]),
         fixed_weights=np.concatenate([hold.fixed_weights, shapes.weight[shape]]),
     )
-
-
-def loading_order(layout: Array) -> Array | None:
-    """Wall by wall from the cab, and pile by pile. None if the boxes interlock."""
-    by_x = np.lexsort((layout["z"], layout["y"], layout["x"]))
-    order = np.zeros(len(layout), np.int64)
-    if not sequence(layout[by_x], order, np.zeros_like(order), np.full_like(order, -1)):
-        return None
-    return by_x[order]

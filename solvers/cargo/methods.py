@@ -23,8 +23,11 @@ def solve(
 ) -> Plan:
     if method == "exact" and find_spec("ortools") is None:
         raise ProblemError("the exact method needs OR-Tools: install coldpick[exact], or leave out --method")
+    watch = watch or Watch()
+    watch.report("compiling, once only; the search has not begun")
     compile_kernels()
-    return _solve(problem, method, seconds, seed, watch or Watch())
+    watch.report("")
+    return _solve(problem, method, seconds, seed, watch)
 
 
 @cache

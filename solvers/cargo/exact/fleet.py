@@ -9,7 +9,7 @@ from solvers.cargo.dispatch import Dispatch, Trip
 from solvers.cargo.exact.positions import MOST_PLACES, Places, too_large
 from solvers.cargo.exact.vehicle import VehicleModel
 from solvers.cargo.kernels.records import Array
-from solvers.cargo.layout import loading_order
+from solvers.cargo.ordering import loading_order
 
 Sum = cp_model.LinearExpr
 

@@ -173,7 +173,7 @@ def choose(job: Job, load: Load, space: Record, wanted: int, scratch: Scratch) -
     waiting = 0.0
     for g in range(len(job.groups)):
         group = job.groups[g]
-        if load.pending[g] > 0.5:
+        if load.pending[g] > 0.5 and (not setting.stop_by_stop or group.stop == load.tally[0].stop):
             # The groups before this one are for later stops, and it would shut them out.
             haste = math.exp(-min(setting.patience * waiting, 200.0)) if waiting else 1.0
             if corner.concerned < 0 or group.stop <= corner.last_stop:

@@ -2,7 +2,7 @@
 
 from solvers.cargo.kernels.choice import choose
 from solvers.cargo.kernels.records import DORMANT, Array, Job, Load, Record, Scratch, inner, kernel
-from solvers.cargo.kernels.spaces import add_top, cut, is_flipped, next_space
+from solvers.cargo.kernels.spaces import add_top, cut, is_flipped, next_space, wake
 
 
 @inner
@@ -37,6 +37,29 @@ def _bear_on(placed: Array, count: int, new: Record, press: float) -> None:
             new.bear = min(new.bear, other.bear - press)
 
 
+@inner
+def _turn_to(job: Job, load: Load, latest: int) -> None:
+    """Makes the latest stop with boxes left, up to `latest`, the one being loaded. 0 if there is none."""
+    tally, stop = load.tally[0], 0
+    for g in range(len(job.groups)):
+        if load.pending[g] > 0.5 and job.groups[g].stop <= latest:
+            stop = job.groups[g].stop
+            break
+    if stop and stop != tally.stop:
+        for n in range(tally.spaces):
+            wake(job.setting[0], load.spaces[n])
+    tally.stop = stop
+
+
+@inner
+def _skip(job: Job, load: Load, space: int) -> None:
+    """Gives up on a space or, when none is left, on the rest of the stop."""
+    if space >= 0:
+        load.spaces[space].rank = DORMANT
+    else:
+        _turn_to(job, load, load.tally[0].stop - 1)
+
+
 @kernel
 def start(job: Job, load: Load, presses: Array) -> None:
     """Opens the floor around the fixed boxes, which are in load.placed in order of their tops."""
@@ -50,6 +73,8 @@ def start(job: Job, load: Load, presses: Array) -> None:
     tally.spaces = count
     for kind in range(len(load.stock)):
         _rule_out(job, load, kind)
+    if setting.stop_by_stop:
+        _turn_to(job, load, job.groups[0].stop)
 
 
 @inner
@@ -76,6 +101,8 @@ def place(job: Job, load: Load, space: Record, b: int) -> None:
     for n in range(block.start, block.end):
         load.stock[job.parts[n].kind] -= job.parts[n].count
         _rule_out(job, load, job.parts[n].kind)
+    if setting.stop_by_stop and load.pending[block.group] <= 0.5:
+        _turn_to(job, load, tally.stop)
 
 
 @inner
@@ -84,12 +111,12 @@ def advance(job: Job, load: Load, wanted: int, scratch: Scratch) -> tuple[int, i
     tally = load.tally[0]
     while tally.boxes:
         s = next_space(load.spaces, tally.spaces)
-        if s < 0:
+        if s < 0 and not tally.stop:
             break
-        found = choose(job, load, load.spaces[s], wanted, scratch)
+        found = choose(job, load, load.spaces[s], wanted, scratch) if s >= 0 else 0
         if found:
             return s, found
-        load.spaces[s].rank = DORMANT
+        _skip(job, load, s)
         tally.skipped += 1
     return 0, 0
 
@@ -99,6 +126,6 @@ def replay(job: Job, load: Load, moves: Array, first: int, end: int) -> None:
     tally = load.tally[0]
     for n in range(first, end):
         for _ in range(moves[n].skipped - tally.skipped):
-            load.spaces[next_space(load.spaces, tally.spaces)].rank = DORMANT
+            _skip(job, load, next_space(load.spaces, tally.spaces))
         tally.skipped = moves[n].skipped
         place(job, load, load.spaces[next_space(load.spaces, tally.spaces)], moves[n].block)

@@ -87,12 +87,13 @@ CORNER = _record(
     "length width height length_step width_step height_step surveyed flipped concerned last_stop wanted found",
     "per_step most_press bar",
 )
-TALLY = _record("spaces placed skipped boxes", "value weight")
+# `stop` is the only one being loaded when the setting is `stop_by_stop`.
+TALLY = _record("spaces placed skipped boxes stop", "value weight")
 
 # The vehicle and the manner of loading it. `fixed` boxes were there before, with the moments `fixed_*`.
 SETTING = _record(
     "length width height length_step width_step height_step least_side least_height longest_side"
-    " fixed ruled balanced most_tried branches stride",
+    " fixed ruled balanced stop_by_stop most_tried branches stride",
     "payload support fixed_weight fixed_x fixed_y fixed_z x_low x_high y_low y_high z_low z_high"
     " enough density y_rank z_rank nearness levelling patience",
 )

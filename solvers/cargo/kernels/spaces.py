@@ -4,6 +4,18 @@ from solvers.cargo.kernels.records import DORMANT, Array, Record, inner
 
 
 @inner
+def wake(setting: Record, space: Record) -> None:
+    """Gives a space its rank, unless it is too small for any box."""
+    length, width = space.x1 - space.x0, space.y1 - space.y0
+    if min(length, width) < setting.least_side * setting.support:
+        space.rank = DORMANT
+    else:
+        wall = min(space.y0, setting.width - space.y1)
+        distance = space.x0 + setting.y_rank * wall + setting.z_rank * space.z
+        space.rank = distance - 0.01 * length / setting.length * width / setting.width
+
+
+@inner
 def _add(setting: Record, spaces: Array, count: int, x0: int, x1: int, y0: int, y1: int, z: int) -> int:
     """Appends a rectangle unless another holds it. Returns the new count."""
     for n in range(count):
@@ -14,11 +26,7 @@ def _add(setting: Record, spaces: Array, count: int, x0: int, x1: int, y0: int, 
         return count
     space = spaces[count]
     space.x0, space.x1, space.y0, space.y1, space.z = x0, x1, y0, y1, z
-    if min(x1 - x0, y1 - y0) < setting.least_side * setting.support:
-        space.rank = DORMANT
-    else:
-        distance = x0 + setting.y_rank * min(y0, setting.width - y1) + setting.z_rank * z
-        space.rank = distance - 0.01 * (x1 - x0) / setting.length * (y1 - y0) / setting.width
+    wake(setting, space)
     return count + 1
 
 

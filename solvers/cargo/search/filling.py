@@ -10,6 +10,7 @@ from solvers.cargo.layout import count_shapes, holding
 from solvers.cargo.search.packer import Packer
 
 _CAUTION = 0.9  # a search that may leave no box out loads less than one that may
+_HALVINGS = 4
 
 
 class Filling:
@@ -67,7 +68,7 @@ class Filling:
         trial = high
         while low < high:
             wish = base + self._of(offered, run[:trial])
-            layout = self._packer.pack(self._hold, dispatch.per_shape(wish))
+            layout = self._packer.pack_all(self._hold, dispatch.per_shape(wish))
             if len(layout) == wish.sum():
                 self._accept(layout, wish)
                 low, trial = trial, (trial + high + 1) // 2
@@ -91,9 +92,30 @@ class Filling:
             return
         layout = self._packer.pack(self._hold, taken, *levels)
         if (count_shapes(shapes, layout) < taken).any():
-            added = self._packer.pack(holding(shapes, self._hold, self._trip.layout), *levels)
+            if self._packer.has_stops(taken + levels[0]):
+                offers = (offers[0] - self._take_share(offers[0]), *offers[1:])
+            hold = holding(shapes, self._hold, self._trip.layout)
+            added = self._packer.pack(hold, *map(dispatch.per_shape, offers))
             layout = np.concatenate([self._trip.layout, added])
         self._accept(layout, self._taken, *offers)
+
+    def _take_share(self, offer: Array) -> Array:
+        """Takes as much of the offer as packs entire, since a later stop cannot be added at the door."""
+        dispatch, base = self._dispatch, self._taken
+        ends = np.cumsum(offer * dispatch.volume)
+        low, high = 0.0, min(ends[-1], self._hold.free_volume - base @ dispatch.volume)
+        for _ in range(_HALVINGS):
+            if self._over():
+                break
+            trial = (low + high) / 2
+            wish = base + (offer - np.ceil((ends - trial) / dispatch.volume).clip(0, offer).astype(np.int64))
+            layout = self._packer.pack_all(self._hold, dispatch.per_shape(wish))
+            if len(layout) == wish.sum():
+                self._accept(layout, wish)
+                low = trial
+            else:
+                high = trial
+        return np.asarray(self._taken - base)
 
     def _accept(self, layout: Array, *offers: Array) -> None:
         self._trip = self._dispatch.trip(self._trip.vehicle, layout, *offers)

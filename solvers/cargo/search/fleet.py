@@ -84,7 +84,7 @@ class FleetPass:
             if dispatch.admitted[n, self._left > 0].all()
         ]
         for vehicle in sorted(smaller, key=lambda n: holds[n].volume)[:_SMALLER_TRIED]:
-            layout = self._packer.pack(holds[vehicle], dispatch.per_shape(self._left))
+            layout = self._packer.pack_all(holds[vehicle], dispatch.per_shape(self._left))
             if len(layout) == self._left.sum():
                 return dispatch.trip(vehicle, layout, self._left)
         return None

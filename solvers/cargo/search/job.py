@@ -124,6 +124,7 @@ def _setting(shapes: Shapes, hold: Hold, catalogue: Catalogue, style: Style) -> 
     setting["branches"], setting["stride"] = style.branches, style.stride
     crushable = np.isfinite(shapes.strength[catalogue.shape_of]).any()
     stops = np.ptp(shapes.stop[catalogue.shape_of]) > 0
+    setting["stop_by_stop"] = stops and style.stop_by_stop
     setting["ruled"] = crushable or stops or len(hold.fixed) > 0 or hold.support < 1
     return setting
 

@@ -1,12 +1,14 @@
 """Packs one vehicle from a supply of boxes, keeping the blocks from one search to the next."""
 
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Self
 
 import numpy as np
 
 from solvers.cargo.kernels.layout import unfold
 from solvers.cargo.kernels.records import BOX, Array
-from solvers.cargo.layout import EMPTY
+from solvers.cargo.layout import EMPTY, count_shapes
 from solvers.cargo.search.catalogue import Catalogue
 from solvers.cargo.search.job import run_beam
 from solvers.cargo.search.style import Style
@@ -15,6 +17,9 @@ from solvers.cargo.shapes import Hold, Shapes
 # More choice than this hardly fills a vehicle better, and slows the search.
 _AMPLE_KINDS = 150
 _AMPLE_LOADS = 2.5
+# With more than this share of the room on offer, it pays to pass over awkward boxes of a later stop.
+_ROOMY = 0.9
+_SPREADS = 6  # greedy loads tried for balance
 
 
 class Packer:
@@ -33,15 +38,57 @@ class Packer:
 
     def pack(self, hold: Hold, *levels: Array) -> Array:
         """Each level counts boxes by shape. One box of a level matters more than all those of later levels."""
+        manners = [self.style]
+        if self.has_stops(levels[0]) and levels[0] @ self.shapes.volume <= _ROOMY * hold.free_volume:
+            manners.insert(0, replace(self.style, stop_by_stop=True))
+        return self._best_of(hold, levels, manners)
+
+    def pack_all(self, hold: Hold, counts: Array) -> Array:
+        """For a load that is of use only if no box stays out. Some may all the same."""
+        return self._best_of(hold, [counts], [replace(self.style, stop_by_stop=True)])
+
+    def has_stops(self, counts: Array) -> bool:
+        return len(np.unique(self.shapes.stop[counts > 0])) > 1
+
+    def _best_of(self, hold: Hold, levels: Sequence[Array], manners: Sequence[Style]) -> Array:
+        layouts: list[Array] = []
+        for room, style in self._attempts(hold, levels[0], manners):
+            layouts.append(self._search(room, levels, style))
+            if len(layouts[-1]) == sum(level.sum() for level in levels):
+                return layouts[-1]
+        return max(layouts, key=lambda layout: self._worth(layout, levels)) if layouts[1:] else layouts[0]
+
+    def _attempts(self, hold: Hold, counts: Array, manners: Sequence[Style]) -> Iterator[tuple[Hold, Style]]:
+        """Walls built up to the roof can be hard to balance. Under a lower roof the load spreads over the floor."""
+        yield from ((hold, style) for style in manners)
+        if not hold.balanced:
+            return
+        poses = self.shapes.poses[counts > 0, :, 2]
+        least = max(
+            np.where(poses, poses, np.inf).min(axis=1).max(initial=1), hold.fixed["z1"].max(initial=0)
+        )
+        depth = (counts @ self.shapes.volume + hold.volume - hold.free_volume) / hold.volume * hold.room[2]
+        for _ in range(_SPREADS if manners[0].branches == 1 else 1):
+            roof = max(least, min(depth, 1.8 * hold.window[2, 1]) / self.rng.uniform(0.55, 0.9))
+            if roof < hold.room[2] or depth < _ROOMY * hold.room[2]:
+                room = np.array([*hold.room[:2], int(min(roof, hold.room[2]))])
+                yield replace(hold, room=room), manners[0].varied(self.rng, 1)
+
+    def _worth(self, layout: Array, levels: Sequence[Array]) -> list[float]:
+        """The priced volume loaded of the first level, of the first two, and so on."""
+        loaded = np.minimum(np.cumsum(levels, axis=0), count_shapes(self.shapes, layout))
+        return list(loaded @ (self.shapes.volume * self.prices))
+
+    def _search(self, hold: Hold, levels: Sequence[Array], style: Style) -> Array:
         supply = np.concatenate([self._worth_offering(hold, level) for level in levels])
         if not supply.any() or hold.free_volume <= 0:
             return EMPTY
         catalogue = self._catalogue
-        if catalogue is None or not catalogue.serves(supply, hold.room, self.style.blocks):
+        if catalogue is None or not catalogue.serves(supply, hold.room, style.blocks):
             catalogue = self._catalogue = None  # freed first: it can be large
-            catalogue = self._catalogue = Catalogue(self.shapes, supply, hold.room, self.style.blocks)
+            catalogue = self._catalogue = Catalogue(self.shapes, supply, hold.room, style.blocks)
         stock, prices = supply[catalogue.kinds], self.prices[catalogue.shape_of]
-        placed = run_beam(self.shapes, hold, catalogue, stock, prices, self.style, self.halt)
+        placed = run_beam(self.shapes, hold, catalogue, stock, prices, style, self.halt)
         layout = np.zeros(catalogue.blocks["boxes"][placed["block"]].sum(), BOX)
         unfold(placed, catalogue.blocks, catalogue.shape_of, np.empty((len(layout) + 1, 4), np.int64), layout)
         return layout

@@ -25,6 +25,7 @@ class Style:
     levelling: float = 0.25
     y_rank: float = 0.2  # how much its distance from a wall, or the floor, delays a space; from the cab is 1
     z_rank: float = -0.05
+    stop_by_stop: bool = False  # no box goes in while one for a later stop still can
     patience: float = 4.3  # with cargo for later stops
     insistence: float = 100.0  # on each level of boxes before the next
     lightness: float = 1.0  # preference for light boxes when the payload would run out first

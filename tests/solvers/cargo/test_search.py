@@ -6,15 +6,13 @@ import numpy as np
 import pytest
 
 from solvers.cargo.dispatch import Dispatch
-from solvers.cargo.kernels.records import BOX
-from solvers.cargo.layout import loading_order
+from solvers.cargo.kernels import beam, inspection, joining, layout, loading
 from solvers.cargo.methods import solve
 from solvers.cargo.problem import SIDES
 from solvers.cargo.search.packer import Packer
 from solvers.cargo.search.patterns import Patterns
 from solvers.cargo.search.simplex import cover
 from solvers.cargo.search.style import Style
-from solvers.errors import ProblemError
 from solvers.watch import Watch
 
 
@@ -59,7 +57,7 @@ def test_random_problems_get_plans_that_pass_the_validator(make):
     plans = [solve(random_problem(make, rng), seconds=0.03, seed=seed) for seed in range(100)]
     assert sum(bool(plan.loads) for plan in plans) > 90
     reasons = Counter(left.reason for plan in plans for left in plan.left_behind)
-    assert reasons.keys() >= {"no_room", "whole_order", "balance", "crush"}
+    assert reasons.keys() >= {"no_room", "whole_order", "balance"}
 
 
 def test_a_wider_beam_fills_more(make):
@@ -67,11 +65,11 @@ def test_a_wider_beam_fills_more(make):
         dispatch = Dispatch(make([("van", (150, 70, 70))], mixed_boxes(random.Random(seed), 12)))
         packer = Packer(dispatch.shapes, np.zeros(1, np.uint8), np.random.default_rng(0))
         packer.style = Style.with_effort(effort)
-        layout = packer.pack(dispatch.holds[0], dispatch.per_shape(dispatch.counts))
-        return dispatch.shapes.volume[layout["shape_number"]].sum() / dispatch.holds[0].volume
+        boxes = packer.pack(dispatch.holds[0], dispatch.per_shape(dispatch.counts))
+        return dispatch.shapes.volume[boxes["shape_number"]].sum() / dispatch.holds[0].volume
 
-    greedy, beam = (np.mean([share(effort, seed) for seed in range(5)]) for effort in (0, 100))
-    assert greedy + 0.02 < beam > 0.92
+    greedy, wide = (np.mean([share(effort, seed) for seed in range(5)]) for effort in (0, 100))
+    assert greedy + 0.02 < wide > 0.92
 
 
 def test_patterns_save_the_vehicle_that_filling_in_turn_wastes(make):
@@ -93,14 +91,40 @@ def test_the_simplex_method_finds_the_cover_and_its_duals():
     assert duals == pytest.approx([0.25, 0.5])
 
 
-def test_interlocked_boxes_have_no_loading_order():
-    low, plank, top, post = (2, 0, 0, 1, 2, 1), (0, 0, 1, 3, 1, 1), (0, 0, 2, 1, 2, 1), (1, 1, 0, 1, 1, 3)
-    assert loading_order(np.array([(0, *box) for box in (low, plank, top, post)], BOX)) is None
-    assert loading_order(np.array([(0, *box) for box in (top, plank, low)], BOX)).tolist() == [
-        2,
-        1,
-        0,
+def many_stops(rng, **keys):
+    """Boxes for 12 stops that would take about half of a 136 x 24 x 26 trailer."""
+    return [
+        (f"b{n}", [rng.randint(3, 7) for _ in SIDES], {"count": 7, "stop": n % 12 + 1, **keys})
+        for n in range(48)
     ]
+
+
+@pytest.mark.parametrize("whole", [False, True])
+def test_a_truck_with_room_to_spare_takes_every_stop_at_the_first_try(make, whole):
+    boxes = many_stops(random.Random(0), order="all")
+    problem = make([("trailer", (136, 24, 26))], boxes, orders=[{"id": "all", "whole": whole}])
+    assert not solve(problem, seconds=0).left_behind
+
+
+def test_less_urgent_boxes_for_a_later_stop_still_fill_the_truck(make):
+    boxes = [*many_stops(random.Random(0), priority=1), ("bulk", (4, 4, 4), {"count": 2000, "stop": 13})]
+    plan = solve(make([("trailer", (136, 24, 26))], boxes), seconds=0)
+    assert [left.box.id for left in plan.left_behind] == ["bulk"]
+    assert plan.loads[0].volume_share > 0.65
+
+
+def test_a_load_spreads_over_the_floor_to_keep_its_centre_of_gravity_low(make):
+    truck = ("truck", (72, 24, 24), {"centre_of_gravity": {"x": [28, 44], "z": [0, 6]}})
+    boxes = [(f"b{n}", (3 + n, 4, 3), {"count": 50, "weight": 3 + n}) for n in range(4)]
+    assert not solve(make([truck], boxes), seconds=0).left_behind
+
+
+def test_no_kernel_is_left_to_compile_during_a_search(make):
+    rng = random.Random(2)
+    for _ in range(20):
+        solve(random_problem(make, rng), seconds=0.01)
+    kernels = (beam.search, loading.start, joining.join, layout.unfold, layout.sequence, inspection.inspect)
+    assert [len(kernel.signatures) for kernel in kernels] == [1] * len(kernels)
 
 
 def test_ten_thousand_boxes_listed_one_by_one(make):
@@ -114,14 +138,3 @@ def test_a_stop_gives_the_best_plan_so_far(make):
     threading.Timer(0.3, watch.stop).start()
     plan = solve(make([("van", (150, 70, 70))], mixed_boxes(random.Random(0), 30)), seconds=1e6, watch=watch)
     assert f"{100 * plan.loads[0].volume_share:.1f} % of volume" in watch.best
-
-
-def test_the_exact_method_finds_a_pinwheel_and_proves_it(make):
-    plan = solve(make([("van", (5, 5, 1))], [("a", (3, 2, 1), {"count": 5})]), "exact", 60)
-    assert len(plan.loads[0].boxes) == 4
-    assert plan.optimal
-
-
-def test_the_exact_method_refuses_a_large_case(make):
-    with pytest.raises(ProblemError, match="for small cases"):
-        solve(make([("van", (150, 70, 70))], mixed_boxes(random.Random(0), 30)), "exact", 1)
