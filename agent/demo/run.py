@@ -5,7 +5,7 @@ import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -13,7 +13,7 @@ from rich.console import Console
 from rich.progress import BarColumn, Progress, SpinnerColumn, TimeElapsedColumn
 
 from agent.demo import story as stories
-from agent.demo.broker import embedded_broker
+from agent.demo.broker import embedded_broker, free_port
 from agent.demo.loudspeaker import loudspeaker
 from agent.demo.past import work_the_past
 from agent.demo.shift import DemoError, Shift
@@ -22,8 +22,10 @@ from agent.demo.summary import comparison
 from agent.headset.simulated import SimulatedDriver
 from agent.headset.terminal import Line
 from agent.planning.planner import Planner
+from agent.web.access.hosts import page_url
 from config.base import Language
 from config.site import load_site
+from config.web import Web
 
 _READING_SECONDS = 0.5
 
@@ -34,9 +36,9 @@ def run_demo(folder: Path, language: Language, seed: int, *, quick: bool, mute: 
     data = folder / "data"
     console.print("A simulated cold store. The agent, the broker, the speech and the recogniser are real.\n")
     with ExitStack() as running:
-        (folder / "site.toml").write_text(
-            site_file(language, running.enter_context(embedded_broker())), "utf-8"
-        )
+        page = Web(port=free_port(0 if quick else Web().port))
+        broker_port = running.enter_context(embedded_broker())
+        (folder / "site.toml").write_text(site_file(language, broker_port, page.port), "utf-8")
         site = load_site(folder / "site.toml")
         story = stories.write_story(site, length, datetime.now(UTC), seed)
         planner = Planner(site.planning)
@@ -59,11 +61,17 @@ def run_demo(folder: Path, language: Language, seed: int, *, quick: bool, mute: 
             driver = SimulatedDriver(site, DRIVER, folder / "headset", on_line=show, on_sound=play, seed=seed)
         with _step(console, "Starting the agent"):
             shift.connect()
-        with _wearing(driver):
-            shift.work(story)
+        console.print(f"\nThe supervisor's page is at {page_url(page)}\n", style="bold")
+        running.enter_context(_wearing(driver))
+        shift.work(story)
         console.rule("The shift is over")
         console.print(f"The recogniser understood {driver.understood} of {driver.replies} spoken replies.\n")
         console.print(comparison(site, data))
+        if not quick and console.is_terminal and sys.stdin.isatty():
+            console.print(f"\nThe page stays open at {page_url(page)}", style="bold")
+            console.print("Release an order there, and the driver will load it. Press Enter to stop.")
+            with suppress(EOFError, KeyboardInterrupt):
+                input()
 
 
 @contextmanager
@@ -81,7 +89,18 @@ def _step(console: Console, text: str, total: int | None = None) -> Iterator[Cal
 @contextmanager
 def _agent(folder: Path) -> Iterator[subprocess.Popen[bytes]]:
     log = folder / "agent.log"
-    command = [sys.executable, "-m", "agent", "run", "--clock", "events"]
+    command = [
+        sys.executable,
+        "-m",
+        "agent",
+        "run",
+        "--site",
+        "site.toml",
+        "--data",
+        "data",
+        "--clock",
+        "events",
+    ]
     with log.open("wb") as errors, subprocess.Popen(command, cwd=folder, stderr=errors) as agent:
         try:
             yield agent

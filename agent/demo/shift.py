@@ -82,7 +82,9 @@ class Shift:
         yield
         for order in story.trucks:
             self._console.rule(f"The truck for order {order} is at the dock")
-            self._send({"type": "order.released", "order": order})
+            # Whoever is watching may have released or cancelled it from the page.
+            if (waiting := self._warehouse().orders.get(order)) and waiting.state == "placed":
+                self._send({"type": "order.released", "order": order})
             yield
 
     def _send(self, event: Body) -> None:
@@ -103,8 +105,16 @@ class Shift:
             self._live.update(picture.draw(warehouse), refresh=True)
             self._wait_for(self._topics.instruction(DRIVER))
         self._live.update("")
-        if any(not pallet.slot for pallet in warehouse.pallets) or warehouse.orders_in_state["released"]:
+        unfinished = (
+            any(not pallet.slot for pallet in warehouse.pallets) or warehouse.orders_in_state["released"]
+        )
+        if unfinished and not self._was_steered():
             raise DemoError("work is left, yet the driver has none")
+
+    def _was_steered(self) -> bool:
+        """A lane closed from the page may rightly leave work undone."""
+        with open_to_read(self._data, self._site.id) as db:
+            return bool(db.table("events").count_where("device = 'web'"))
 
     def _wait_for(self, topic: str) -> Body:
         deadline = time.monotonic() + _PATIENCE_SECONDS

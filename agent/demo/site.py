@@ -34,7 +34,7 @@ def _checked(digits: str) -> str:
     return f"{digits}{gs1_standard_check_digit(digits)}"
 
 
-def site_file(language: Language, broker_port: int) -> str:
+def site_file(language: Language, broker_port: int, page_port: int) -> str:
     catalogue = "".join(
         f'    {{ id = "{name}", gtin = "{gtin(n)}", box = "10 kg", per_pallet = {BOXES_A_PALLET} }},\n'
         for n, name in enumerate(products(language))
@@ -55,6 +55,14 @@ language = "{language}"
 
 [mqtt]
 url = "mqtt://127.0.0.1:{broker_port}"
+
+[web]
+port = {page_port}
+
+[[vehicles]]
+id = "13.6 m"
+length = 13300
+width = 2460
 
 [[chambers]]
 id = "1"

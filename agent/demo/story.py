@@ -12,6 +12,7 @@ from solvers.rack.live.season import Demand, Part, generate
 Body = dict[str, Any]
 
 _SLOTS = 384
+_CUSTOMER, _CUSTOMERS = {"en": "Customer", "es": "Cliente"}, 7
 _SHELF_LIFE = timedelta(days=540)
 
 
@@ -66,6 +67,7 @@ def write_story(site: Site, length: Length, today: datetime, seed: int) -> Story
         order, leaves = f"O{number}", load[0].leaves
         pallets = [demo_site.sscc(pallet) for part in load for pallet in part.pallets]
         placed = {"type": "order.placed", "order": order, "due": on(leaves), "pallets": pallets}
+        placed["customer"] = f"{_CUSTOMER[site.site.language]} {1 + number % _CUSTOMERS}"
         timeline.append((int(leaves) - length.demand.notice_days + 0.25, placed))
         timeline.append((leaves, {"type": "order.released", "order": order}))
         if length.past_days <= leaves < length.past_days + length.demand.notice_days:

@@ -1,20 +1,21 @@
 """Puts the routes together behind the guard."""
 
-import importlib
-from pathlib import Path
-
 from starlette.applications import Starlette
 from starlette.exceptions import HTTPException
 from starlette.middleware import Middleware
 from starlette.requests import Request
 from starlette.responses import Response
-from starlette.routing import BaseRoute, Mount, Route
+from starlette.routing import BaseRoute, Mount
 from starlette.staticfiles import StaticFiles
 
 from agent.web.access.guard import Guard
+from agent.web.actions import routes as actions
 from agent.web.context import HERE, Context
 from agent.web.mirror import NotReadyError
-from agent.web.pages import session
+from agent.web.pages import charts, live, orders, racks, session, spreadsheets, stock, work
+from agent.web.phone import routes as phone
+
+_PARTS = (session, live, actions, racks, orders, work, stock, charts, spreadsheets, phone)
 
 
 def make_app(context: Context) -> Starlette:
@@ -32,13 +33,8 @@ def make_app(context: Context) -> Starlette:
             response.headers["refresh"] = "1"
         return response
 
-    routes: list[BaseRoute] = [
-        *session.routes(context),
-        Route("/", lambda request: context.render(request, "base.html")),
-        Mount("/static", StaticFiles(directory=HERE / "static")),
-    ]
-    if (Path(HERE) / "phone" / "routes.py").exists():
-        routes += importlib.import_module("agent.web.phone.routes").routes(context)
+    routes: list[BaseRoute] = [route for part in _PARTS for route in part.routes(context)]
+    routes.append(Mount("/static", StaticFiles(directory=HERE / "static")))
     return Starlette(
         routes=routes,
         middleware=[Middleware(Guard, context)],

@@ -1,0 +1,1 @@
+"""What a supervisor can do: each action is a form that becomes an ordinary event."""
