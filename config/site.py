@@ -74,7 +74,7 @@ class Site(Section):
         require_unique("chambers: id", (chamber.id for chamber in self.chambers))
         require_unique("products: id", (product.id for product in self.products))
         require_unique("products: gtin", (product.gtin for product in self.products if product.gtin))
-        senders = (*self.scanners, *self.operators, *self.devices)
+        senders: tuple[Scanner | Operator | Device, ...] = (*self.scanners, *self.operators, *self.devices)
         require_unique("among scanners, operators and devices, the id", (sender.id for sender in senders))
         require_unique("vehicles: id", (vehicle.id for vehicle in self.vehicles))
         for scanner in self.scanners:

@@ -10,7 +10,7 @@ from config.errors import InputError
 
 
 @click.command("template")
-@click.argument("kind", type=click.Choice(api.KINDS))
+@click.argument("kind", type=click.Choice(api.TEMPLATES))
 @click.argument("file", type=click.Path(path_type=Path), required=False)
 @click.option("--language", type=click.Choice(get_args(Language)), default="en", show_default=True)
 def command(kind: str, file: Path | None, language: Language) -> None:

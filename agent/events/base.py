@@ -14,9 +14,9 @@ class Event(BaseModel):
 
     type: ClassVar[str]
     internal: ClassVar[bool] = False
-    """Raised by the agent alone; refused from any device."""
+    """Raised by the agent; refused from any device."""
     local: ClassVar[bool] = False
-    """Taken from programs on the box; refused over MQTT."""
+    """Internal, but also taken from programs on the box."""
 
     at: "Moment | None" = None
     by: Name | None = None

@@ -8,7 +8,7 @@ from config.base import Name
 
 
 class ImportEvent(Event):
-    local = True
+    internal = local = True
     job: Name
 
 
@@ -32,3 +32,8 @@ class ImportContinued(ImportEvent):
 
 class ImportAbandoned(ImportEvent):
     type = "import.abandoned"
+
+
+STEPS: dict[str, type[Event]] = {
+    step.type: step for step in (ImportStaged, ImportCommitted, ImportContinued, ImportAbandoned)
+}

@@ -8,6 +8,7 @@ from zoneinfo import ZoneInfo
 from pydantic import ValidationError
 from pydantic_core import from_json
 
+from agent.events import imports
 from agent.events.base import Event, RejectedError
 from config.base import LONGEST_NAME
 from config.errors import InputError
@@ -44,6 +45,8 @@ def read_event(body: Mapping[str, Any], types: Mapping[str, type[Event]], zone: 
     name = body.get("type")
     if name is None:
         raise RejectedError("type is missing")
+    if isinstance(name, str) and name in imports.STEPS:
+        types = imports.STEPS
     if not isinstance(name, str) or name not in types:
         close = difflib.get_close_matches(str(name)[:LONGEST_NAME], types, 1)
         hint = f"did you mean {close[0]}?" if close else f"known: {', '.join(sorted(types))}"

@@ -4,17 +4,21 @@ A fault in a sheet is a `Problem` in the report. `InputError` is for all else: a
 agent that cannot be used. These calls block, so a server makes them from a thread.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import date
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from agent.sheets import exports
-from agent.sheets.importing import Importer, snapshot
+from agent.sheets.importing import Importer
 from agent.sheets.kinds import order_columns, orders, places, plan, products, stock
+from agent.sheets.loads import columns as load_lists
+from agent.sheets.reading.columns import Column
 from agent.sheets.reading.finding import LARGEST_FILE
 from agent.sheets.report import Findings, Problem, Report, SheetError
 from agent.sheets.writing import Sheet
+from agent.store.database import open_to_read
+from agent.store.rows import StoredWarehouse
 from config.base import LONGEST_NAME, Language
 from config.errors import InputError
 from config.site import Site
@@ -25,6 +29,7 @@ __all__ = [
     "KINDS",
     "LARGEST_FILE",
     "MEDIA_TYPES",
+    "TEMPLATES",
     "Problem",
     "Report",
     "export_sheet",
@@ -40,6 +45,15 @@ _EXPORTS = {
 }
 KINDS = tuple(_KINDS)
 EXPORTS = tuple(_EXPORTS)
+_RARE = (*places.PARTS, *order_columns.OTHERS)
+_TEMPLATES: dict[str, tuple[Sequence[str], Sequence[Column], Sequence[Mapping[str, Any]]]] = {
+    **{
+        name: (kind.tab_names, [column for column in kind.columns if column not in _RARE], kind.examples)
+        for name, kind in _KINDS.items()
+    },
+    **load_lists.TEMPLATES,
+}
+TEMPLATES = tuple(_TEMPLATES)
 MEDIA_TYPES = {
     "csv": "text/csv; charset=utf-8",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
@@ -86,8 +100,10 @@ def export_sheet(
     language = language or site.site.language
     if (since or until) and kind != "moves":
         raise InputError("only moves are exported by date")
-    with snapshot(site, data) as store:
-        rows = rows_of(store, exports.Selection(lot, product, pallet, since, until), language)
+    with open_to_read(data, site.id) as db:
+        rows = rows_of(
+            StoredWarehouse(db, site), exports.Selection(lot, product, pallet, since, until), language
+        )
         sheet = Sheet(titles[language == "es"], columns, rows, language, site.zone, site.spreadsheets.decimal)
         try:
             return sheet.write(format)
@@ -96,10 +112,9 @@ def export_sheet(
 
 
 def template(kind: str, format: str, language: Language = "en") -> bytes:
-    """The headings and a few rows to overwrite. The four templates import in the order of `KINDS`."""
-    found = _entry(_KINDS, kind)
-    columns = [column for column in found.columns if column not in (*places.PARTS, *order_columns.OTHERS)]
-    return Sheet(found.tab_names[language == "es"], columns, found.examples, language).write(format)
+    """The headings and a few rows to overwrite. Those of `KINDS` import, in that order."""
+    titles, columns, examples = _entry(_TEMPLATES, kind)
+    return Sheet(titles[language == "es"], columns, examples, language).write(format)
 
 
 def _entry(table: Mapping[str, _Entry], kind: str) -> _Entry:

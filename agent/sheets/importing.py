@@ -27,7 +27,7 @@ _RESTART_SECONDS = 30
 
 
 @contextmanager
-def snapshot(site: Site, data: Path) -> Iterator[StoredWarehouse]:
+def _snapshot(site: Site, data: Path) -> Iterator[StoredWarehouse]:
     """A store that has never run is empty, and looking at it creates nothing."""
     if (data / DATABASE_NAME).exists():
         with open_to_read(data, site.id) as db:
@@ -68,7 +68,7 @@ class Importer:
         """Also returns how many imports came before, and one that is still under way."""
         self.findings = copy.deepcopy(table.findings)
         rows = [Row(number, dict(values)) for number, values in table.rows]
-        with snapshot(self.site, self.data) as store:
+        with _snapshot(self.site, self.data) as store:
             changes = self.kind.compare(replace(table, findings=self.findings, rows=rows), store)
             job = store.warehouse.imports.under_way
             return changes, store.warehouse.counted("import"), job.id if job else None

@@ -3,7 +3,7 @@
 import json
 import uuid
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -14,6 +14,7 @@ from agent.events.imports import ImportAbandoned, ImportCommitted, ImportContinu
 from agent.runtime import local
 from agent.runtime.delivery import Delivery
 from agent.sheets.kinds.shared import Changes
+from agent.store.ceilings import Ceilings, numbers_used
 from agent.store.database import open_to_write
 from agent.warehouse.imports import Memo, OrderRow, Rows, StockRow
 from agent.warehouse.products import ProductRow
@@ -89,17 +90,17 @@ def writer(site: Site, data: Path) -> Iterator[Send]:
     from agent.planning.planner import Planner
     from agent.runtime.engine import Engine
 
-    with ExitStack() as stack:
-        engine = Engine(site, stack.enter_context(open_to_write(data, site.id)), Planner(site.planning))
+    with open_to_write(data, site.id) as db:
+        engine, ceilings = Engine(site, db, Planner(site.planning)), Ceilings(data)
+        engine.before_commit = lambda: ceilings.cover(numbers_used(engine.warehouse, engine.log.last_seq()))
         # With no driver to keep waiting, the whole import is one transaction.
-        stack.enter_context(engine.batch())
-        yield lambda event: engine.take(Delivery("local", DEVICE, json.dumps(event).encode()))[0].body
+        with engine.batch():
+            yield lambda event: engine.take(Delivery("local", DEVICE, json.dumps(event).encode()))[0].body
 
 
 def _is_listening(data: Path) -> bool:
-    """Asks without changing anything."""
     try:
-        local.send(data, DEVICE, {"id": "hello", "type": ImportAbandoned.type, "job": "none"}, dry_run=True)
+        local.health(data)
     except local.AgentAbsentError:
         return False
     return True

@@ -65,7 +65,9 @@ class Warehouse:
         self.orders_short_of_pallet = self.orders.index(lambda order: order.short_pallets)
         self.orders_short_of_product = self.orders.index(lambda o: [line.product for line in o.short_lines])
         self.trucks = ledger.table("trucks", Truck, lambda truck: truck.is_open)
-        self.trucks_with_pallet = self.trucks.index(lambda t: [p.cargo.pallet for p in (*t.spots, *t.left)])
+        self.trucks_with_pallet = self.trucks.index(
+            lambda t: [s.cargo.pallet for s in t.spots] + [p.cargo.pallet for p in t.left]
+        )
         self.shipments = ledger.history("shipments", Shipment)
 
         self.drivers = ledger.table("drivers", Driver)

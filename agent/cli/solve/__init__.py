@@ -3,6 +3,6 @@ from agent.cli.lazy import PackageGroup
 command = PackageGroup(
     "solve",
     __name__,
-    helpers=("files", "loading", "progress"),
+    helpers=("files", "lists", "loading", "progress"),
     help="Solve planning problems given as files.",
 )

@@ -4,6 +4,7 @@ from pathlib import Path
 import click
 
 from agent.cli.solve.files import solve_options
+from agent.cli.solve.lists import Lists, list_options
 from agent.cli.solve.loading import Output, loading_options, solve_loads
 from agent.loadplan import model
 from solvers.cargo.methods import METHODS, solve
@@ -20,16 +21,19 @@ _MOST_NAMED = 10
 
 @click.command("cargo")
 @solve_options(METHODS, seconds=5.0)
+@list_options("cargo")
 @loading_options
 def command(
-    files: Sequence[Path], as_json: bool, seconds: float, seed: int, method: str, output: Output
+    files: Sequence[Path], as_json: bool, seconds: float, seed: int, method: str, output: Output, lists: Lists
 ) -> None:
     """Load boxes into a limited fleet of mixed vehicles."""
 
     def plan(problem: Problem, watch: Watch) -> Plan:
         return solve(problem, method, seconds, seed, watch)
 
-    solve_loads(files, Problem, plan, _answer, describe, seconds=seconds, as_json=as_json, output=output)
+    solve_loads(
+        files, Problem, plan, _answer, describe, seconds=seconds, as_json=as_json, output=output, lists=lists
+    )
 
 
 def _answer(_problem: Problem, plan: Plan) -> object:

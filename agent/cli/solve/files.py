@@ -46,14 +46,23 @@ def _budget(_context: click.Context, _option: click.Parameter, seconds: float) -
 
 
 def read_problem(path: Path, model: type[Problem]) -> Problem:
+    return as_problem(read_json(path), model, str(path))
+
+
+def read_json(path: Path) -> Any:
     try:
-        return model.model_validate(json.loads(read_text(path), object_pairs_hook=_without_repeats))
+        return json.loads(read_text(path), object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:
         raise InputError(f"{path}: line {error.lineno} is not valid JSON: {error.msg}") from None
-    except ValidationError as error:
-        raise InputError(f"{path}: {explain(error, model)}") from None
     except KeyError as error:
         raise InputError(f"{path}: the key {error} is given twice") from None
+
+
+def as_problem(given: object, model: type[Problem], source: str) -> Problem:
+    try:
+        return model.model_validate(given)
+    except ValidationError as error:
+        raise InputError(f"{source}: {explain(error, model)}") from None
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

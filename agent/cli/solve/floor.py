@@ -5,6 +5,7 @@ from typing import get_args
 import click
 
 from agent.cli.solve.files import solve_options
+from agent.cli.solve.lists import Lists, list_options
 from agent.cli.solve.loading import Output, loading_options, solve_loads
 from agent.loadplan.model import LeftBehind, LoadPlan, Words
 from agent.trucks.describe import describe_load
@@ -15,9 +16,16 @@ from solvers.floor.solve import Method, solve
 
 @click.command("floor")
 @solve_options(get_args(Method))
+@list_options("floor")
 @loading_options
 def command(
-    files: Sequence[Path], as_json: bool, seconds: float, seed: int, method: Method, output: Output
+    files: Sequence[Path],
+    as_json: bool,
+    seconds: float,
+    seed: int,
+    method: Method,
+    output: Output,
+    lists: Lists,
 ) -> None:
     """Load pallets of several sizes into the fewest vehicles."""
     solve_loads(
@@ -29,6 +37,7 @@ def command(
         seconds=seconds,
         as_json=as_json,
         output=output,
+        lists=lists,
     )
 
 

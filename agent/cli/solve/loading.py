@@ -11,7 +11,8 @@ from typing import Any, NoReturn, get_args
 
 import click
 
-from agent.cli.solve.files import Plan, Problem, read_problem
+from agent.cli.solve.files import Plan, Problem
+from agent.cli.solve.lists import Lists
 from agent.cli.solve.progress import INTERRUPTED, ctrl_c_stops, run_watched
 from agent.loadplan.destinations import destinations, write
 from agent.loadplan.drawing import drawing_page
@@ -61,12 +62,13 @@ def solve_loads(
     seconds: float,
     as_json: bool,
     output: Output,
+    lists: Lists,
 ) -> None:
     """`solve` runs on a thread of its own, and returns its best plan soon after `watch.stopped`.
 
     `answer` gives what --json prints, as dicts and lists.
     """
-    problems = [read_problem(path, model) for path in files]
+    problems = [lists.read(path, model, output.language) for path in files]
     pages = [
         (render, destinations(place, what, files))
         for what, place, render in (

@@ -5,6 +5,7 @@ from typing import get_args
 import click
 
 from agent.cli.solve.files import solve_options
+from agent.cli.solve.lists import Lists, list_options
 from agent.cli.solve.loading import Output, loading_options, solve_loads
 from agent.loadplan.stack import describe
 from solvers.stack.problem import Problem
@@ -21,6 +22,7 @@ from solvers.stack.solve import Method, solve
     show_default=True,
     help="Rank up to this many loads on volume and fragility.",
 )
+@list_options("stack")
 @loading_options
 def command(
     files: Sequence[Path],
@@ -30,6 +32,7 @@ def command(
     method: Method,
     alternatives: int,
     output: Output,
+    lists: Lists,
 ) -> None:
     """Fill a container with identical cartons that crush under load."""
     solve_loads(
@@ -41,4 +44,5 @@ def command(
         seconds=seconds,
         as_json=as_json,
         output=output,
+        lists=lists,
     )

@@ -6,9 +6,9 @@ from datetime import UTC, datetime
 from agent.rules import allocation
 from agent.sheets.kinds import order_columns
 from agent.sheets.kinds.merging import Merger, recalled
-from agent.sheets.kinds.shared import Changes, Kind, agreed, check_ssccs, grouped
+from agent.sheets.kinds.shared import Changes, Kind, check_ssccs
 from agent.sheets.reading.columns import Context
-from agent.sheets.reading.table import Row, Table
+from agent.sheets.reading.table import Row, Table, agreed, grouped
 from agent.sheets.report import SheetError, quoted
 from agent.store.rows import StoredWarehouse
 from agent.warehouse.imports import OrderRow

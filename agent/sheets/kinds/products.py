@@ -1,6 +1,7 @@
 """The catalogue: a row for each product."""
 
 from dataclasses import asdict, replace
+from typing import Any
 
 from agent.sheets.kinds.shared import (
     CLASS,
@@ -9,13 +10,12 @@ from agent.sheets.kinds.shared import (
     SIZE,
     Changes,
     Kind,
-    grouped,
     require_both_sides,
 )
 from agent.sheets.reading.columns import Column
 from agent.sheets.reading.names import read_gtin, read_name, read_yes
 from agent.sheets.reading.numbers import MINUTES, Number, number_column
-from agent.sheets.reading.table import Row, Table
+from agent.sheets.reading.table import Row, Table, grouped
 from agent.sheets.report import quoted
 from agent.store.rows import StoredWarehouse
 from agent.warehouse.products import ProductRow, row_of
@@ -62,7 +62,8 @@ def compare(table: Table, store: StoredWarehouse) -> Changes:
             )
         # A column that the sheet lacks keeps its values; an empty cell clears one.
         stored = warehouse.products.get(name)
-        product = replace(stored or ProductRow(name), **{key: row.values.get(key) for key in given})
+        values: dict[str, Any] = {key: row.values.get(key) for key in given}
+        product = replace(stored or ProductRow(name), **values)
         require_both_sides(table, row.number, product.length, product.width)
         listed = _as_listed(table, warehouse, row)
         products[name] = row, product
@@ -96,8 +97,8 @@ def _as_listed(table: Table, warehouse: Warehouse, row: Row) -> dict[str, object
 def _require_own_gtins(
     table: Table, warehouse: Warehouse, products: dict[str, tuple[Row, ProductRow]]
 ) -> None:
-    others = (*(p for p in warehouse.products if p.id not in products), *warehouse.site.products)
-    owners = {product.gtin: product.id for product in others}
+    owners = {other.gtin: other.id for other in warehouse.products if other.id not in products}
+    owners |= {listed.gtin: listed.id for listed in warehouse.site.products}
     for row, product in products.values():
         if product.gtin and (owner := owners.setdefault(product.gtin, product.id)) != product.id:
             table.refuse(

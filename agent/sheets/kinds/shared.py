@@ -1,6 +1,6 @@
 """What the kinds of sheet have in common."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -8,7 +8,7 @@ from agent.sheets.reading.cells import Marked
 from agent.sheets.reading.columns import Column
 from agent.sheets.reading.names import has_check_digit, read_name, read_pallet
 from agent.sheets.reading.numbers import KILOGRAMS, MILLIMETRES, Number, number_column
-from agent.sheets.reading.table import Row, Table
+from agent.sheets.reading.table import Table
 from agent.sheets.report import quoted
 from agent.store.rows import StoredWarehouse
 from agent.warehouse.imports import Memo, OrderRow, StockRow
@@ -71,26 +71,6 @@ class Kind:
 
 def optional(column: Column) -> Column:
     return replace(column, required=False)
-
-
-def grouped(rows: Iterable[Row], key: str) -> dict[str, list[Row]]:
-    groups: dict[str, list[Row]] = {}
-    for row in rows:
-        groups.setdefault(row.values[key], []).append(row)
-    return groups
-
-
-def agreed(table: Table, rows: list[Row], keys: Iterable[str]) -> dict[str, Any]:
-    """What the rows of one pallet or order say of the whole of it. Once is enough."""
-    said: dict[str, Row] = {}
-    for key in keys:
-        for row in rows:
-            if key in row.values and said.setdefault(key, row).values[key] != row.values[key]:
-                first = said[key].number
-                table.refuse(
-                    row.number, key, f"disagrees with row {first}", f"no coincide con la fila {first}"
-                )
-    return {key: row.values[key] for key, row in said.items()}
 
 
 def require_both_sides(table: Table, row: int, length: int | None, width: int | None) -> None:

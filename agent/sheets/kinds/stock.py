@@ -7,8 +7,8 @@ from typing import Any
 from agent.sheets.kinds import places, stock_columns
 from agent.sheets.kinds.merging import Merger, recalled
 from agent.sheets.kinds.placement import check_placement
-from agent.sheets.kinds.shared import Changes, Kind, agreed, check_ssccs, grouped, require_both_sides
-from agent.sheets.reading.table import Row, Table
+from agent.sheets.kinds.shared import Changes, Kind, check_ssccs, require_both_sides
+from agent.sheets.reading.table import Row, Table, agreed, grouped
 from agent.sheets.report import SheetError, quoted
 from agent.store.rows import StoredWarehouse
 from agent.warehouse.imports import StockRow
@@ -102,10 +102,10 @@ def _goods(table: Table, warehouse: Warehouse, row: Row, known: Pallet | None, *
         )
     # A column that the sheet lacks keeps what is known.
     usual = had[0] if len(had) == 1 else Goods(listed.id if listed else code)
-    goods = replace(usual, **{key: row.values.get(key) for key in ("lot", "expiry") if key in table.headings})
+    given: dict[str, Any] = {key: row.values.get(key) for key in ("lot", "expiry") if key in table.headings}
     is_whole = is_alone and not row.values.get("partial") and not had
     per_pallet = listed.per_pallet if listed and is_whole else None
-    return replace(goods, boxes=row.values.get("boxes") or usual.boxes or per_pallet)
+    return replace(usual, **given, boxes=row.values.get("boxes") or usual.boxes or per_pallet)
 
 
 def _correct(

@@ -1,7 +1,7 @@
 """The rows under a sheet's headings, read and checked cell by cell."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import UTC, tzinfo
 from typing import Any, NamedTuple
@@ -76,6 +76,26 @@ def read_table(
     if not table.rows and not findings.problems:
         raise SheetError("There are no rows under the headings.", "No hay filas bajo los encabezados.")
     return table
+
+
+def grouped(rows: Iterable[Row], key: str) -> dict[str, list[Row]]:
+    groups: dict[str, list[Row]] = {}
+    for row in rows:
+        groups.setdefault(row.values[key], []).append(row)
+    return groups
+
+
+def agreed(table: Table, rows: list[Row], keys: Iterable[str]) -> dict[str, Any]:
+    """What the rows of one pallet or order say of the whole of it. Once is enough."""
+    said: dict[str, Row] = {}
+    for key in keys:
+        for row in rows:
+            if key in row.values and said.setdefault(key, row).values[key] != row.values[key]:
+                first = said[key].number
+                table.refuse(
+                    row.number, key, f"disagrees with row {first}", f"no coincide con la fila {first}"
+                )
+    return {key: row.values[key] for key, row in said.items()}
 
 
 def _take_headings(table: Table, headings: list[Heading], top: Cells) -> None:

@@ -69,7 +69,8 @@ class _Parser(WorkSheetParser):
 
 
 def _grid(sheet: Any) -> Grid:
-    book, rows = sheet.parent, {}
+    book = sheet.parent
+    rows: dict[int, Cells] = {}
     with sheet._get_source() as source:
         parser: Any = _Parser(
             source, sheet._shared_strings, True, book.epoch, book._date_formats, book._timedelta_formats

@@ -1,0 +1,1 @@
+"""Lists of pallets and boxes, as problems for `coldpick solve`."""
