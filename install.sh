@@ -32,7 +32,7 @@ release=/opt/coldpick/releases/$version
 if [ ! -e "$release/complete" ]; then
     echo "Installing Coldpick into $release"
     /usr/bin/python3 -m venv --clear "$release"
-    "$release/bin/pip" install --quiet --disable-pip-version-check --no-cache-dir --prefer-binary \
+    "$release/bin/pip" install --quiet --disable-pip-version-check --no-cache-dir --prefer-binary --use-pep517 \
         --constraint "$checkout/constraints.txt" "$checkout"
     sync --file-system "$release"
     touch "$release/complete"

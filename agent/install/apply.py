@@ -54,9 +54,8 @@ def _make_room(system: System, site: Site) -> None:
     system.folder(box.settings)
     for folder in (box.data, box.headsets, box.agent_caches, box.headset_caches):
         system.folder(folder, 0o700, ACCOUNT, ACCOUNT)
-    for folder in services.outside_folders(box, site):
-        if not folder.exists():
-            system.folder(folder, 0o750, ACCOUNT, ACCOUNT)
+    if (labels := services.outside_label_folder(box, site)) and not labels.exists():
+        system.folder(labels, 0o750, ACCOUNT, ACCOUNT)
 
 
 def _rehearse(system: System, site: Site, text: str, say: Say) -> None:

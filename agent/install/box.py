@@ -51,6 +51,7 @@ class Box:
         return {
             "COLDPICK_SITE": str(self.site),
             "COLDPICK_DATA": str(self.data),
+            "COLDPICK_STATE": str(self.headsets),
             mqtt.ENVIRONMENT["socket"]: str(self.broker.socket),
             mqtt.ENVIRONMENT["username"]: username,
             mqtt.ENVIRONMENT["password_file"]: str(password_file),

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from importlib.resources import files
 from pathlib import Path
 
-from agent.install.box import ACCOUNT, BROKER_ACCOUNT, Box, is_hidden_from_services
+from agent.install.box import ACCOUNT, BROKER_ACCOUNT, Box
 from agent.install.logins import username_of
 from config.errors import InputError
 from config.operators import Operator
@@ -52,10 +52,22 @@ def broker_service(box: Box) -> Service:
 
 def agent_service(box: Box, site: Site) -> Service:
     lines = _environment(box.agent_environment())
-    lines += [f"ReadWritePaths={_quoted(f'-{folder}')}" for folder in outside_folders(box, site)]
-    if site.web and site.web.port < 1024:
+    if folder := outside_label_folder(box, site):
+        lines.append(f"ReadWritePaths={_quoted(f'-{folder}')}")
+    if any(port < 1024 for port in agent_ports(site).values()):
         lines += ["CapabilityBoundingSet=CAP_NET_BIND_SERVICE", "AmbientCapabilities=CAP_NET_BIND_SERVICE"]
-    return Service(AGENT, _drop_in(lines), (box.site, box.units / AGENT, box.password_file(ACCOUNT)))
+    reads = [box.site, box.units / AGENT, box.password_file(ACCOUNT)]
+    if site.web and site.web.certificate_file:
+        reads.append(box.data / site.web.certificate_file)
+    return Service(AGENT, _drop_in(lines), tuple(reads))
+
+
+def agent_ports(site: Site) -> dict[str, int]:
+    ports = {
+        "web.port": site.web and site.web.port,
+        "maintenance.metrics_port": site.maintenance.metrics_port,
+    }
+    return {key: port for key, port in ports.items() if port}
 
 
 def headset_service(box: Box, operator: Operator) -> Service:
@@ -78,19 +90,10 @@ def voice_of(box: Box, operator: Operator) -> Path:
     return box.headsets / (path.relative_to("~") if path.is_relative_to("~") else path)
 
 
-def outside_folders(box: Box, site: Site) -> list[Path]:
-    """Those that the site file has the agent write in, beyond its data folder."""
-    named = {"floor.label_folder": site.floor and site.floor.label_folder}
-    folders = []
-    for key, folder in named.items():
-        if not folder or (box.data / folder).is_relative_to(box.data):
-            continue
-        if is_hidden_from_services(folder):
-            raise InputError(
-                f"{key}: the agent's service cannot see {folder}; use a folder under /srv or /mnt"
-            )
-        folders.append(folder)
-    return folders
+def outside_label_folder(box: Box, site: Site) -> Path | None:
+    """The one place beyond its data folder that the agent may need to write in."""
+    folder = site.floor and site.floor.label_folder
+    return folder if folder and not (box.data / folder).is_relative_to(box.data) else None
 
 
 def command_text(box: Box) -> str:

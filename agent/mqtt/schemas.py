@@ -14,6 +14,7 @@ from config.base import LONGEST_NAME
 
 Schema = dict[str, Any]
 
+_EVENTS = {name: event for name, event in sorted(DEVICE_EVENTS.items()) if not event.local}
 _TOPICS = Topics("SITE")
 _OUTGOING: dict[str, tuple[str, Any]] = {
     "result": (_TOPICS.results("DEVICE"), outgoing.Result),
@@ -86,11 +87,11 @@ def message_schemas() -> dict[str, Schema]:
 
 def event_schemas() -> dict[str, Schema]:
     topic = _TOPICS.events("DEVICE")
-    return {name: _document(name, topic, _event(DEVICE_EVENTS[name])) for name in sorted(DEVICE_EVENTS)}
+    return {name: _document(name, topic, _event(event)) for name, event in _EVENTS.items()}
 
 
 def _any_event() -> Schema:
-    events = {name: _event(DEVICE_EVENTS[name]) for name in sorted(DEVICE_EVENTS)}
+    events = {name: _event(event) for name, event in _EVENTS.items()}
     parts = {name: part for event in events.values() for name, part in event.pop("$defs", {}).items()}
     return {"oneOf": [{"$ref": f"#/$defs/{name}"} for name in events], "$defs": events | parts}
 

@@ -69,7 +69,7 @@ def test_an_operators_name_reaches_the_headset_as_it_is_written(units):
 
 
 def test_the_agent_may_write_in_the_label_folder(system, monkeypatch):
-    monkeypatch.setattr("agent.install.services.is_hidden_from_services", lambda _: False)
+    monkeypatch.setattr("agent.install.checks.is_hidden_from_services", lambda _: False)
     folder = system.root / "srv/100% labels"
     floor = f"[floor]\nrows = 2\ncolumns = 2\ngs1_prefix = '9520001'\nlabel_folder = '{folder}'"
     box = system.install(box_site(floor)).box

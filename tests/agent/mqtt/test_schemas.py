@@ -155,7 +155,8 @@ def test_the_schema_and_the_agent_agree_on_an_event(schemas, body, is_good):
 
 def test_every_message_has_a_well_formed_schema_that_stands_alone(schemas):
     assert list(schemas) == ["event", "scan", "result", "instruction", "notice", "alert", "status"]
-    assert set(DEVICE_EVENTS) <= set(schemas["event"]["$defs"])
+    for name, event in DEVICE_EVENTS.items():
+        assert (name in schemas["event"]["$defs"]) != event.local
     for schema in schemas.values():
         Draft202012Validator.check_schema(schema)
     Draft202012Validator(printed("order.placed")).validate(ORDER | {"id": 1, "lines": [LINE]})
