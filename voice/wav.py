@@ -40,8 +40,8 @@ def read_wav(path: Path, rate: int = RATE) -> Samples:
     sound = _decode(body, encoding, bits).reshape(-1, channels)
     if not np.isfinite(sound).all():
         raise VoiceError(f"{path} is damaged: some of its samples are not numbers.")
-    # A headset on a stereo input fills one channel only, and a mix would halve it.
-    loudest = int(np.square(sound).sum(axis=0).argmax())
+    # A headset on a stereo input fills one channel only, and a mix would halve it. The other may hold an offset.
+    loudest = int(sound.var(axis=0).argmax()) if len(sound) else 0
     return resample(to_samples(sound[:, loudest]), file_rate, rate)
 
 

@@ -29,6 +29,12 @@ READABLE = {
     "32 bits at 8 kHz": riff(pcm(tone(8000), 32), rate=8000, bits=32),
     "float at 44.1 kHz": riff(tone(44100).astype("<f4").tobytes(), 3, rate=44100, bits=32),
     "right channel only": riff(pcm(np.outer(tone(16000), [0, 1]).ravel()), channels=2),
+    "an offset on the idle channel": riff(
+        pcm((np.outer(tone(16000), [0, 1]) + np.array([0.5, 0])).ravel()), channels=2
+    ),
+    "extensible float at 22.05 kHz": riff(
+        tone(22050).astype("<f8").tobytes(), 0xFFFE, 1, 22050, 64, struct.pack("<HHIH14x", 22, 64, 4, 3)
+    ),
     "extensible": riff(pcm(tone(16000)), 0xFFFE, extension=struct.pack("<HHIH14x", 22, 16, 4, 1)),
     "size never written": riff(pcm(tone(16000)), size=0),
     "piped, with half a sample": riff(pcm(tone(16000)) + b"\0", size=0xFFFFFFFF),

@@ -1,9 +1,13 @@
 """What a headset does when the things around it fail."""
 
 import json
+import threading
 
+from agent.headset.simulated import SimulatedDriver
 from agent.warehouse.layout import Layout
-from tests.support.processes import wait_until
+from config.site import parse_site
+from tests.support.processes import Device, wait_until
+from tests.support.sites import SMALL_CHAMBER, site_text
 from tests.support.sound import PipedSoundCard
 from voice.dialogue.turn import Ask
 
@@ -48,6 +52,28 @@ def test_a_stopped_agent_is_told_and_waited_for(store):
         store.agent.start()
         store.wait_to_hear("No work for now.")
     assert store.agent.stock()["P1042"].startswith("1-A")
+
+
+def test_an_event_refused_for_flooding_is_sent_again_and_never_called_rejected(tmp_path, broker):
+    site = parse_site(site_text(SMALL_CHAMBER, broker.port))
+    lines = []
+    driver = SimulatedDriver(site, "op1", tmp_path, on_line=lines.append)
+    thread = threading.Thread(target=driver.headset.run, daemon=True)
+    with Device(broker.port) as agent:
+        agent.client.subscribe(f"{agent.root}/events/op1", qos=1)
+        thread.start()
+        try:
+            event = agent.wait(lambda: agent.on("events/op1"), "the first event")[0]
+            agent.publish("results/op1", json.dumps({"id": event["id"], "status": "rejected", "retry": True}))
+            agent.wait(lambda: agent.on("results/op1"), "the refusal")
+            sent = len(agent.on("events/op1"))
+            assert agent.wait(lambda: agent.on("events/op1")[sent:], "the event again") == [event]
+            agent.publish("results/op1", json.dumps({"id": event["id"], "status": "applied"}))
+            wait_until(lambda: driver.headset.dialogue.ask is Ask.IDLE, "the result")
+        finally:
+            driver.headset.stop()
+            thread.join(30)
+    assert not any("not recorded" in line.text for line in lines)
 
 
 def test_a_headset_plugged_in_again_repeats_the_step(store, tmp_path, monkeypatch, caplog):

@@ -162,4 +162,4 @@ def test_a_rejected_confirmation_is_told(rig, putaway):
 
 def test_being_signed_off_by_the_supervisor(rig, pick):
     rig.send("operator.left", operator="op1")
-    assert pick.listen() == "Stop. Trip cancelled. Signed off. To begin, say start work."
+    assert pick.listen() == "Stop. Your shift was ended. Signed off. To begin, say start work."

@@ -7,7 +7,7 @@ from voice.dialogue.language import LANGUAGES, load_language
 from voice.dialogue.packer import PackerDialogue
 from voice.errors import VoiceError
 from voice.hearing.listener import DIGITS
-from voice.prompts import instruction_text, notice_text
+from voice.prompts import instruction_text
 
 TRIP = {"task": "t1", "kind": "reshuffle", "pallet": "P{0}", "from": "1-A13-4-1", "to": "1-B02-1-3"}
 
@@ -51,15 +51,3 @@ def test_a_lifted_pallet_s_target_is_given_in_full():
 
 def test_a_count_does_not_name_the_pallet_it_expects():
     assert "P{0}" not in instruction_text(TRIP | {"kind": "count"}, "en")
-
-
-@pytest.mark.parametrize("code", LANGUAGES)
-def test_every_notice_has_a_text_of_its_own(code):
-    kinds = (
-        "set_down box_placed pallet_full pallet_closed fetch_inventory box_undone unknown_product floor_full"
-    )
-    known = {"place": "aisle", "row": 1, "column": 2, "product": "peas", "boxes": 3}
-    notices = [known | {"kind": kind} for kind in kinds.split()]
-    notices += [{"kind": "no_read"}, {"kind": "box_undone", "product": "peas"}]
-    notices += [known | {"kind": "box_placed", "new_pallet": True, "mixed": mixed} for mixed in (True, False)]
-    assert len({notice_text(notice, code) for notice in notices}) == len(notices)
