@@ -24,12 +24,16 @@ _SECONDS_FOR_AN_INSTRUCTION = 0.1
 
 
 class Radio:
-    """Its device name, in `events/DEVICE` and `results/DEVICE`, is the operator's id."""
+    """Its device name, in `events/DEVICE` and `results/DEVICE`, is the operator's id.
 
-    def __init__(self, site: Site, operator: Operator) -> None:
+    One `for_phone` runs under the agent's login. It leaves no session at the broker, where a phone that was
+    used once would gather notices for ever.
+    """
+
+    def __init__(self, site: Site, operator: Operator, *, for_phone: bool = False) -> None:
         topics, login = Topics(site.id), operator.headset
         self._broker = site.mqtt
-        if login.username:
+        if login.username and not for_phone:
             self._broker = site.mqtt.model_copy(
                 update=login.model_dump(include={"username", "password_file"})
             )
@@ -52,7 +56,8 @@ class Radio:
         self._agent_online = True
         self._trouble: str | None = None
         self.connections = 0
-        self._client = make_client(self._broker, f"coldpick-{site.id}-headset-{operator.id}", persistent=True)
+        session = f"coldpick-{site.id}-{'phone' if for_phone else 'headset'}-{operator.id}"
+        self._client = make_client(self._broker, session, persistent=not for_phone)
         self._client.reconnect_delay_set(1, 2)
         self._client.on_connect = self._on_connect
         self._client.on_connect_fail = lambda *_: self._report("cannot be reached")

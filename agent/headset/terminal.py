@@ -51,12 +51,13 @@ class Headset:
         device: AudioDevice,
         state_folder: Path,
         on_line: Callable[[Line], None] = lambda _line: None,
+        radio: Radio | None = None,
     ) -> None:
         listed = site.operator(operator) or Operator(id=operator)
         self._language = load_language(site.language_of(operator))
         self._ear, self._device, self._on_line = Ear(listener), device, on_line
         self._playback = Playback()
-        self._radio = Radio(site, listed)
+        self._radio = radio or Radio(site, listed)
         layout = Layout(site)
         lanes = [
             Lane(name, layout.checks[name], lane.levels, lane.depth) for name, lane in layout.lanes.items()
@@ -75,8 +76,8 @@ class Headset:
         self._device_trouble: str | None = None
         self._greeting = "started"
 
-    def run(self) -> None:
-        """Works until `stop` is called, from any thread or a signal handler."""
+    def run(self, on_alive: Callable[[], object] = lambda: notify("READY=1", "WATCHDOG=1")) -> None:
+        """Works until `stop` is called, from any thread or a signal handler. `on_alive` feeds a watchdog."""
         with ExitStack() as cleanup:
             cleanup.callback(self._file.close)
             speak(self._language.say("started"), self._language.voice)  # Loads the synthesiser.
@@ -87,7 +88,7 @@ class Headset:
             while not self._stopping.is_set():
                 self._step()
                 if time.monotonic() >= watchdog_due:
-                    notify("READY=1", "WATCHDOG=1")
+                    on_alive()
                     watchdog_due = time.monotonic() + _SECONDS_TO_WATCHDOG
 
     def stop(self) -> None:

@@ -2,6 +2,7 @@
 
 import threading
 from collections import deque
+from typing import Protocol
 
 import numpy as np
 
@@ -10,26 +11,52 @@ from voice.hearing.listener import RATE, Samples
 _GAP = np.zeros(RATE // 5, np.int16)
 
 
+class Follower(Protocol):
+    """A copy of the queue, in a device too far away to be handed each block as it is due."""
+
+    def add(self, samples: Samples, *, is_prompt: bool) -> None: ...
+
+    def drop_prompts(self) -> None: ...
+
+    def clear(self) -> None: ...
+
+
 class Playback:
     def __init__(self) -> None:
         self._lock = threading.Lock()
         self._queue: deque[tuple[Samples, bool]] = deque()
+        self._follower: Follower | None = None
 
     @property
     def busy(self) -> bool:
         return bool(self._queue)
 
+    def copy_to(self, follower: Follower) -> None:
+        """Gives it what is waiting now, and every change from here on."""
+        with self._lock:
+            self._follower = follower
+            follower.clear()
+            for samples, is_prompt in self._queue:
+                follower.add(samples, is_prompt=is_prompt)
+
     def add(self, samples: Samples, *, is_prompt: bool = False) -> None:
         with self._lock:
-            self._queue.append((np.concatenate([_GAP, samples]) if self._queue else samples, is_prompt))
+            spaced = np.concatenate([_GAP, samples]) if self._queue else samples
+            self._queue.append((spaced, is_prompt))
+            if self._follower:
+                self._follower.add(spaced, is_prompt=is_prompt)
 
     def drop_prompts(self) -> None:
         with self._lock:
             self._queue = deque(item for item in self._queue if not item[1])
+            if self._follower:
+                self._follower.drop_prompts()
 
     def clear(self) -> None:
         with self._lock:
             self._queue.clear()
+            if self._follower:
+                self._follower.clear()
 
     def take(self, count: int) -> Samples:
         """The next `count` samples, filled up with silence."""
