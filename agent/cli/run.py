@@ -1,4 +1,3 @@
-import logging
 import signal
 import threading
 from pathlib import Path
@@ -22,13 +21,13 @@ from config.site import Site
 )
 def command(site: Site, data: Path, clock: ClockKind) -> None:
     """Run the agent, and the supervisor's page if the site has one, until stopped."""
+    from agent.runtime import journal
     from agent.runtime.service import run_agent
     from agent.web.child import serve_page
 
-    logging.basicConfig(level=logging.INFO, format="%(levelname)s %(message)s")
-    logging.getLogger("apscheduler").setLevel(logging.WARNING)
+    journal.set_up()
     stop = threading.Event()
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: stop.set())
-    with serve_page(site, data, clock):
+    with journal.fatal_errors(), serve_page(site, data, clock):
         run_agent(site, data, clock, stop)

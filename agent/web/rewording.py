@@ -5,7 +5,9 @@ from functools import cache
 from importlib import import_module
 from string import Formatter
 
-from agent.warehouse.alerts import AlertKind
+from agent.rules.allocation import shortage_in_words
+from agent.warehouse.alerts import SHORTAGE, AlertKind
+from agent.warehouse.state import Warehouse
 from agent.warehouse.work import Alert
 from agent.web.phrases import Phrases
 
@@ -24,7 +26,7 @@ REASONS = {
     "pallet_ordered": "pallet {pallet} is already on order {order}",
     "pallet_unidentified": "pallet {pallet} has not been identified",
     "pallet_sound": "pallet {pallet} is not held as damaged",
-    "other_class": "class: the site file has {product} as {name}",
+    "other_class": "class: {product} is listed as {name}",
     "order_exists": "order {order} already exists, and is {state}",
     "order_loading": "order {order} is being loaded; cancel it and place what is left anew",
     "order_absent": "order {order} has not been placed",
@@ -33,6 +35,7 @@ REASONS = {
     "no_hold": "there is no hold on lot {lot} for {product}",
     "hold_waits": "no pallet of lot {lot} is on site; the hold waits for one",
     "lane_open": "lane {lane} is not closed",
+    "lane_reported": "reported by {operator}",
     "no_alert": "there is no open alert {alert}",
     "task_ended": "task {task} is not standing",
     "not_joined": "operator {operator} has not joined",
@@ -54,17 +57,21 @@ def reason_in(t: Phrases, reason: str) -> str:
     return reason
 
 
-def alert_in(t: Phrases, alert: Alert) -> str:
-    kind = _alert_kinds().get(alert.kind)
+def alert_in(t: Phrases, alert: Alert, warehouse: Warehouse) -> str:
+    kind = alert_kinds().get(alert.kind)
     if kind is None:
         return alert.text
     wanted, other = (kind.en, kind.es) if t.language == "en" else (kind.es, kind.en)
     fields = _fields(other, alert.text)
-    return alert.text if fields is None else wanted.format_map({"subject": alert.subject} | fields)
+    if fields is None:
+        return alert.text
+    if kind == SHORTAGE and (order := warehouse.orders.find(alert.subject)):
+        fields["lacking"] = shortage_in_words(order, t.language)
+    return wanted.format_map({"subject": alert.subject} | fields)
 
 
 @cache
-def _alert_kinds() -> dict[str, AlertKind]:
+def alert_kinds() -> dict[str, AlertKind]:
     values = (value for name in _ALERT_MODULES for value in vars(import_module(name)).values())
     return {kind.name: kind for kind in values if isinstance(kind, AlertKind)}
 

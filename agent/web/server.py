@@ -20,10 +20,11 @@ def main() -> None:
     os.nice(_NICENESS)  # before the imports, and before any thread: each inherits it
     import uvicorn
 
+    from agent.runtime import journal
     from agent.web.app import make_app
     from agent.web.context import Context
 
-    logging.basicConfig(level=logging.INFO, format="%(levelname)s page: %(message)s")
+    journal.set_up()
     try:
         site, data, clock_kind, descriptor = pickle.load(sys.stdin.buffer)
     except EOFError:

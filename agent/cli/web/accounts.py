@@ -1,11 +1,22 @@
-"""What the commands about users share."""
+"""What the page's commands share."""
 
+import os
 import sys
+from pathlib import Path
 
 import click
 
 from agent.web.access.logins import Logins, User
 from config.errors import InputError
+
+
+def act_as_owner(data: Path) -> Path:
+    """Files made under sudo must still be the agent's to read."""
+    if os.geteuid() == 0 and data.is_dir() and (owner := data.stat()).st_uid:
+        os.setgroups([])
+        os.setgid(owner.st_gid)
+        os.setuid(owner.st_uid)
+    return data
 
 
 def ask_password() -> str:

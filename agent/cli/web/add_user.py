@@ -4,7 +4,7 @@ import click
 from pydantic import TypeAdapter, ValidationError
 
 from agent.cli.options import data_option
-from agent.cli.web.accounts import ask_password, find_user
+from agent.cli.web.accounts import act_as_owner, ask_password, find_user
 from agent.web.access.logins import Logins, Role, User
 from config.base import TopicName
 from config.errors import InputError
@@ -26,7 +26,7 @@ def command(name: str, role: Role, data: Path) -> None:
         name = TypeAdapter(TopicName).validate_python(name)
     except ValidationError:
         raise InputError("a name has 1 to 100 visible characters, and no /, + or #") from None
-    logins = Logins(data)
+    logins = Logins(act_as_owner(data))
     if user := find_user(logins, name):
         raise InputError(f"{user.name} already has a login; `coldpick web password` changes its password")
     logins.save(User(name, role), ask_password())

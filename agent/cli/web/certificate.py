@@ -4,6 +4,7 @@ from pathlib import Path
 import click
 
 from agent.cli.options import data_option, site_option
+from agent.cli.web.accounts import act_as_owner
 from agent.web.access import certificates, hosts
 from config.errors import InputError
 from config.site import Site
@@ -20,7 +21,7 @@ def command(site: Site, data: Path) -> None:
         raise InputError(
             f"the page uses {site.web.certificate_file}; remove `certificate_file` to make one here"
         )
-    certificates.keep_current(site.web, data, site.id, datetime.now(UTC))
+    certificates.keep_current(site.web, act_as_owner(data), site.id, datetime.now(UTC))
     click.echo(
         f"On each phone or tablet, open {hosts.page_url(site.web)}ca.crt and install it as a trusted CA."
     )

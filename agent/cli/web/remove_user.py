@@ -3,7 +3,7 @@ from pathlib import Path
 import click
 
 from agent.cli.options import data_option
-from agent.cli.web.accounts import existing_user
+from agent.cli.web.accounts import act_as_owner, existing_user
 from agent.web.access.logins import Logins
 
 
@@ -12,7 +12,7 @@ from agent.web.access.logins import Logins
 @data_option
 def command(name: str, data: Path) -> None:
     """Remove a login, and sign that user out everywhere."""
-    logins = Logins(data)
+    logins = Logins(act_as_owner(data))
     user = existing_user(logins, name)
     logins.remove(user.name)
     click.echo(f"{user.name} can no longer sign in.")

@@ -4,6 +4,7 @@ import click
 
 from agent.cli.options import data_option
 from agent.cli.tables import echo_table
+from agent.cli.web.accounts import act_as_owner
 from agent.web.access.logins import Logins
 
 
@@ -11,4 +12,4 @@ from agent.web.access.logins import Logins
 @data_option
 def command(data: Path) -> None:
     """List the logins."""
-    echo_table(("Name", "Role"), Logins(data).users(), "No logins.")
+    echo_table(("Name", "Role"), Logins(act_as_owner(data)).users(), "No logins.")

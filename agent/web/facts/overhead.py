@@ -24,6 +24,7 @@ def overhead(picture: LanePicture, only_level: int) -> Overhead:
     row = 30 if lane.depth <= 8 else 20
     stripe = (WIDTH + 0.8) / max(len(levels), 1)
     size = min(4.6, stripe / 2 - 0.6)
+    diamond = "l{0} -{0} {0} {0} -{0} {0}z".format(round(size, 1))
     paths: defaultdict[str, str] = defaultdict(str)
     marks: defaultdict[str, str] = defaultdict(str)
     labels = []
@@ -39,9 +40,7 @@ def overhead(picture: LanePicture, only_level: int) -> Overhead:
                 labels.append((middle, cell.band, "–" if cell.days is None else str(cell.days)))  # noqa: RUF001
             centre = x + (7 if only_level else stripe / 2 - 0.4)
             if cell.reshuffle:
-                marks["mark"] += (
-                    f"M{centre - size:.1f} {middle:g}l{size:.1f} -{size:.1f} {size:.1f} {size:.1f} -{size:.1f} {size:.1f}z"
-                )
+                marks["mark"] += f"M{centre - size:.1f} {middle:g}{diamond}"
             elif cell.band == "held":
                 marks["cross"] += f"M{centre - 2.5:.1f} {middle - 2.5:g}l5 5m0 -5l-5 5"
     return Overhead(lane.depth * row - _GAP, {**paths, **marks}, labels)

@@ -8,11 +8,12 @@ from starlette.concurrency import run_in_threadpool
 from starlette.routing import BaseRoute, WebSocketRoute
 from starlette.websockets import WebSocket, WebSocketDisconnect
 
+from agent.runtime import local
 from agent.web.context import Context
 from agent.web.mirror import NotReadyError
 
 _POLL_SECONDS = 0.25
-_HEARTBEAT_SECONDS = 5.0
+_HEARTBEAT_SECONDS = 2.0
 _SIGNED_OUT = 4401
 
 
@@ -22,18 +23,32 @@ def routes(context: Context) -> list[BaseRoute]:
             return view.seq
         return 0
 
+    def fault() -> str | None:
+        """A page that looks calm while no driver can be reached would mislead."""
+        try:
+            health = local.health(context.data, _HEARTBEAT_SECONDS)
+        except (local.AgentAbsentError, OSError):
+            return "loop"
+        return next((part for part in ("database", "disk", "loop", "broker") if health[part] != "ok"), None)
+
     async def live(socket: WebSocket) -> None:
         await socket.accept()
-        told, told_at = -1, 0.0
+        t, told, beat_at = context.phrases(socket), -1, 0.0
+        trouble = suspected = None
         with suppress(WebSocketDisconnect):
             while True:
-                seq = await run_in_threadpool(latest)
-                if seq != told or time.monotonic() - told_at > _HEARTBEAT_SECONDS:
+                if is_beat := time.monotonic() >= beat_at:
                     if context.user_now(socket) != socket.state.user:
                         await socket.close(_SIGNED_OUT)
                         return
-                    await socket.send_json({"seq": seq})
-                    told, told_at = seq, time.monotonic()
+                    # Only what lasts two beats is worth a banner.
+                    before, suspected = suspected, await run_in_threadpool(fault)
+                    trouble, beat_at = before and suspected, time.monotonic() + _HEARTBEAT_SECONDS
+                if (seq := await run_in_threadpool(latest)) != told or is_beat:
+                    await socket.send_json(
+                        {"seq": seq, "trouble": t(f"live.trouble.{trouble}") if trouble else ""}
+                    )
+                    told = seq
                 with suppress(TimeoutError):
                     await asyncio.wait_for(socket.receive(), _POLL_SECONDS)
                     return  # a page says nothing but goodbye

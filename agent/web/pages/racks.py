@@ -5,6 +5,7 @@ from starlette.routing import BaseRoute
 
 from agent.planning.departures import Departures
 from agent.warehouse.layout import chamber_of
+from agent.warehouse.places import AISLE
 from agent.warehouse.stock import Pallet
 from agent.web.context import Context
 from agent.web.facts.history import history_of, placement_of
@@ -34,8 +35,9 @@ def _chamber(view: View, query: Query) -> Facts:
         "level": min(number_in(query, "level"), levels),
         "side": pictures[lane.id] if lane else None,
         "capacity": sum(one.capacity for one in chambers.values()),
-        "stored": sum(warehouse.pallets_in_chamber.count(name) for name in chambers),
-        "inbound": sum(map(warehouse.pallets_inbound.count, warehouse.pallets_inbound.used_keys())),
+        "stored": len(warehouse.pallets),
+        "inbound": warehouse.pallets_at.count(AISLE)
+        + sum(map(warehouse.pallets_inbound.count, warehouse.pallets_inbound.used_keys())),
         **_story(view, departures, pallet),
     }
 

@@ -3,12 +3,12 @@
 import { morph } from "./morph.js";
 
 const CLOCK_MS = 30_000; // waiting times grow with no event
-const SILENCE_MS = 15_000; // the socket beats every 5 s
+const SILENCE_MS = 15_000; // the socket beats every 2 s
 const RETRY_MS = 2_000;
 const SIGNED_OUT = 4401;
 
 const main = document.getElementById("main");
-let latest = main.dataset.seq;
+let latest = 0;
 let fetches = 0;
 let pending = 0;
 let dueAt = 0;
@@ -62,13 +62,16 @@ function listen() {
   socket.onmessage = ({ data }) => {
     clearTimeout(silence);
     silence = setTimeout(again, SILENCE_MS);
-    latest = String(JSON.parse(data).seq);
-    if (fetchedAt && latest === main.dataset.seq) showConnected(true);
+    const { seq, trouble } = JSON.parse(data);
+    const fault = document.getElementById("fault");
+    if (fault.textContent !== trouble) Object.assign(fault, { textContent: trouble, hidden: !trouble });
+    latest = seq;
+    if (fetchedAt && latest === Number(main.dataset.seq)) showConnected(true);
   };
 }
 
 setInterval(() => {
-  const behind = Number(latest) > Number(main.dataset.seq) || Date.now() - fetchedAt > CLOCK_MS;
+  const behind = latest > Number(main.dataset.seq) || Date.now() - fetchedAt > CLOCK_MS;
   // Nothing moves under a finger that is already down.
   if (behind && !pending && !pressed && !document.hidden && Date.now() > dueAt) refresh();
 }, 100);
