@@ -25,6 +25,7 @@ def _keep_if_best(job: Job, load: Load, best: Load) -> float:
     count, value, dx, dy, miss = tally.placed, tally.value, 0, 0, 0.0
     if job.setting[0].balanced:
         count, value, dx, dy, miss = balanced_part(job, load)
+        best.tally[0].unbalanced = max(best.tally[0].unbalanced, tally.value)
     if value > best.tally[0].value:
         best.tally[0].placed, best.tally[0].value = count, value
         for n in range(count):

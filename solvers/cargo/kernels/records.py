@@ -88,7 +88,8 @@ CORNER = _record(
     "per_step most_press bar",
 )
 # `stop` is the only one being loaded when the setting is `stop_by_stop`.
-TALLY = _record("spaces placed skipped boxes stop", "value weight")
+# The best load's `unbalanced` is the greatest value found, whatever the centre of gravity.
+TALLY = _record("spaces placed skipped boxes stop", "value weight unbalanced")
 
 # The vehicle and the manner of loading it. `fixed` boxes were there before, with the moments `fixed_*`.
 SETTING = _record(

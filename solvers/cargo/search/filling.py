@@ -20,8 +20,11 @@ class Filling:
         self._trip, self._hold, self._taken = trip, dispatch.holds[trip.vehicle], dispatch.loaded([trip])
         self._whole = dispatch.per_consignment(dispatch.whole) > 0
 
-    def fill(self, offered: Array, queue: Array) -> Trip:
-        """`offered` counts boxes by lot, and `queue` holds the consignments in the order to try them."""
+    def fill(self, offered: Array, queue: Array, *, by_priority: bool = True) -> Trip:
+        """`offered` counts boxes by lot, and `queue` holds the consignments in the order to try them.
+
+        Unless `by_priority`, loose boxes are all equally urgent, and last in the queue.
+        """
         dispatch, whole = self._dispatch, self._whole
         offered = offered * dispatch.admitted[self._trip.vehicle]
         refusals, largest = self._packer.style.refusals, np.inf
@@ -35,11 +38,15 @@ class Filling:
             queue, volume, weight = queue[keep], volume[keep], weight[keep]
             if not len(queue):
                 return self._trip
+            if not by_priority and not whole[queue[0]]:
+                self._take_some(self._of(offered, queue))
+                return self._trip
             # How many from the front might go in entire. Loose boxes at the very end need no such trial.
             run = int(((np.cumsum(volume) <= spare_volume) & (np.cumsum(weight) <= spare_weight)).sum())
             run -= run == len(queue) and not whole[queue[-1]]
+            run = run if by_priority else min(run, int(whole[queue].sum()))
             before, head = self._taken, self._take_longest(offered, queue[:run], np.cumsum(volume[:run]))
-            if head < len(queue) and not whole[queue[head]]:
+            if by_priority and head < len(queue) and not whole[queue[head]]:
                 # Less urgent boxes may fill the gaps, unless they could use up the payload.
                 later = queue[head + 1 :][~whole[queue[head + 1 :]]]
                 later = later if weight.sum() <= spare_weight else later[:0]

@@ -14,9 +14,14 @@ _SMALLER_TRIED = 3
 
 
 class FleetPass:
-    """`shuffle` is how far the order of vehicles, and of equally urgent orders, may stray from the usual."""
+    """`shuffle` is how far the order of vehicles, and of equally urgent orders, may stray from the usual.
 
-    def __init__(self, dispatch: Dispatch, packer: Packer, shuffle: float, over: Callable[[], bool]) -> None:
+    With an `ample` fleet everything is expected to go, so priority can give way to what packs well.
+    """
+
+    def __init__(
+        self, dispatch: Dispatch, packer: Packer, shuffle: float, over: Callable[[], bool], *, ample: bool
+    ) -> None:
         self._dispatch, self._packer, self._over = dispatch, packer, over
         self._left, self._spare = dispatch.wanted.copy(), dispatch.fleet.copy()
         self.trips: list[Trip] = []
@@ -27,14 +32,7 @@ class FleetPass:
         self._vehicles: list[int] = np.argsort(
             -np.array(takes) * rng.lognormal(0, shuffle, len(holds))
         ).tolist()
-        # Small orders first sends the most when some must stay; large ones first packs best when none need.
-        scarce = dispatch.fewest_vehicles >= dispatch.fleet.sum() or (shuffle > 0 and rng.random() < 0.3)
-        sizes = dispatch.per_consignment(dispatch.counts * dispatch.volume)
-        sizes = sizes * rng.lognormal(0, 2 * shuffle, len(sizes)) * (1 if scarce else -1)
-        tiers = [2 * c.tier + (not c.whole) for c in dispatch.consignments]
-        if shuffle > 0 and not scarce and rng.random() < 0.5:
-            tiers = [not c.whole for c in dispatch.consignments]
-        self._queue = np.lexsort((sizes, np.array(tiers)))
+        self._queue, self._by_priority = _queue(dispatch, rng, shuffle, ample)
 
     def run(self, opening: Sequence[Trip] = ()) -> None:
         """Carries on from the trips of `opening`."""
@@ -71,7 +69,8 @@ class FleetPass:
         if self._spare.sum() == 1:
             self._packer.prices = np.ones(len(self._dispatch.shapes))
         empty = Trip(vehicle, np.zeros(0, np.int64), EMPTY)
-        return Filling(self._dispatch, self._packer, empty, self._over).fill(self._left, self._queue)
+        filling = Filling(self._dispatch, self._packer, empty, self._over)
+        return filling.fill(self._left, self._queue, by_priority=self._by_priority)
 
     def _last_trip(self, instead_of: int) -> Trip | None:
         """A smaller vehicle that takes all that is left."""
@@ -99,3 +98,22 @@ class FleetPass:
         self.trips.append(trip)
         self._spare[trip.vehicle] -= 1
         np.subtract.at(self._left, trip.lots, 1)
+
+
+def _queue(dispatch: Dispatch, rng: np.random.Generator, shuffle: float, ample: bool) -> tuple[Array, bool]:
+    """The consignments in the order to try them, and whether that order heeds priority."""
+
+    def sometimes(chance: float) -> bool:
+        return shuffle > 0 and rng.random() < chance
+
+    # Small orders first sends the most when some must stay; large ones first packs best when none need.
+    scarce = dispatch.fewest_vehicles >= dispatch.fleet.sum() or sometimes(0.3)
+    sizes = dispatch.per_consignment(dispatch.counts * dispatch.volume)
+    sizes = sizes * rng.lognormal(0, 2 * shuffle, len(sizes)) * (1 if scarce else -1)
+    by_priority = scarce or ample == sometimes(0.5)
+    tiers = [2 * c.tier * by_priority + (not c.whole) for c in dispatch.consignments]
+    # The fewer stops a vehicle has, the fuller it gets.
+    stops = dispatch.shapes.stop[dispatch.shape[[c.lots.start for c in dispatch.consignments]]]
+    return np.lexsort((sizes, stops * (not scarce and not sometimes(0.3)), np.array(tiers))), bool(
+        by_priority
+    )

@@ -18,8 +18,8 @@ _MOST_MOVES = 4_000_000
 
 def run_beam(
     shapes: Shapes, hold: Hold, catalogue: Catalogue, stock: Array, prices: Array, style: Style, halt: Array
-) -> Array:
-    """Returns the blocks placed. `prices` are for a unit of each kind's volume."""
+) -> tuple[Array, bool]:
+    """Returns the blocks placed, and whether balance kept any out. `prices` are for a unit of each kind's volume."""
     volumes = shapes.volume[catalogue.shape_of]
     job = _job(shapes, hold, catalogue, stock, prices, style)
     depth = int(np.searchsorted(np.cumsum(np.sort(np.repeat(volumes, stock))), hold.volume * 1.000001)) + 1
@@ -52,7 +52,8 @@ def run_beam(
         np.zeros(picks),
     )
     search(job, root, parent, child, best, beam, scratch)
-    return best.placed[len(order) : best.tally["placed"][0]]
+    tally = best.tally[0]
+    return best.placed[len(order) : tally["placed"]], tally["unbalanced"] > tally["value"] * (1 + 1e-12)
 
 
 def _load(catalogue: Catalogue, blocks: int) -> Load:

@@ -51,47 +51,55 @@ class Packer:
         return len(np.unique(self.shapes.stop[counts > 0])) > 1
 
     def _best_of(self, hold: Hold, levels: Sequence[Array], manners: Sequence[Style]) -> Array:
-        layouts: list[Array] = []
-        for room, style in self._attempts(hold, levels[0], manners):
-            layouts.append(self._search(room, levels, style))
-            if len(layouts[-1]) == sum(level.sum() for level in levels):
-                return layouts[-1]
+        layouts, boxes = [], sum(level.sum() for level in levels)
+        for layout in self._attempts(hold, levels, manners):
+            if len(layout) == boxes:
+                return layout
+            layouts.append(layout)
         return max(layouts, key=lambda layout: self._worth(layout, levels)) if layouts[1:] else layouts[0]
 
-    def _attempts(self, hold: Hold, counts: Array, manners: Sequence[Style]) -> Iterator[tuple[Hold, Style]]:
+    def _attempts(self, hold: Hold, levels: Sequence[Array], manners: Sequence[Style]) -> Iterator[Array]:
+        lopsided = False
+        for style in manners:
+            layout, cut_short = self._search(hold, levels, style)
+            lopsided |= cut_short
+            yield layout
+        for _ in range(_SPREADS if manners[0].branches == 1 else 1):
+            if not lopsided or (lowered := self._lowered(hold, levels[0])) is None:
+                return
+            yield self._search(lowered, levels, manners[0].varied(self.rng, 1))[0]
+
+    def _lowered(self, hold: Hold, counts: Array) -> Hold | None:
         """Walls built up to the roof can be hard to balance. Under a lower roof the load spreads over the floor."""
-        yield from ((hold, style) for style in manners)
-        if not hold.balanced:
-            return
         poses = self.shapes.poses[counts > 0, :, 2]
         least = max(
             np.where(poses, poses, np.inf).min(axis=1).max(initial=1), hold.fixed["z1"].max(initial=0)
         )
         depth = (counts @ self.shapes.volume + hold.volume - hold.free_volume) / hold.volume * hold.room[2]
-        for _ in range(_SPREADS if manners[0].branches == 1 else 1):
-            roof = max(least, min(depth, 1.8 * hold.window[2, 1]) / self.rng.uniform(0.55, 0.9))
-            if roof < hold.room[2] or depth < _ROOMY * hold.room[2]:
-                room = np.array([*hold.room[:2], int(min(roof, hold.room[2]))])
-                yield replace(hold, room=room), manners[0].varied(self.rng, 1)
+        roof = max(least, min(depth, 1.8 * hold.window[2, 1]) / self.rng.uniform(0.55, 0.9))
+        if roof >= hold.room[2] and depth > _ROOMY * hold.room[2]:
+            return None
+        return replace(hold, room=np.array([*hold.room[:2], int(min(roof, hold.room[2]))]))
 
     def _worth(self, layout: Array, levels: Sequence[Array]) -> list[float]:
         """The priced volume loaded of the first level, of the first two, and so on."""
         loaded = np.minimum(np.cumsum(levels, axis=0), count_shapes(self.shapes, layout))
         return list(loaded @ (self.shapes.volume * self.prices))
 
-    def _search(self, hold: Hold, levels: Sequence[Array], style: Style) -> Array:
+    def _search(self, hold: Hold, levels: Sequence[Array], style: Style) -> tuple[Array, bool]:
+        """Returns the layout, and whether balance cut it short."""
         supply = np.concatenate([self._worth_offering(hold, level) for level in levels])
         if not supply.any() or hold.free_volume <= 0:
-            return EMPTY
+            return EMPTY, False
         catalogue = self._catalogue
         if catalogue is None or not catalogue.serves(supply, hold.room, style.blocks):
             catalogue = self._catalogue = None  # freed first: it can be large
             catalogue = self._catalogue = Catalogue(self.shapes, supply, hold.room, style.blocks)
         stock, prices = supply[catalogue.kinds], self.prices[catalogue.shape_of]
-        placed = run_beam(self.shapes, hold, catalogue, stock, prices, style, self.halt)
+        placed, cut_short = run_beam(self.shapes, hold, catalogue, stock, prices, style, self.halt)
         layout = np.zeros(catalogue.blocks["boxes"][placed["block"]].sum(), BOX)
         unfold(placed, catalogue.blocks, catalogue.shape_of, np.empty((len(layout) + 1, 4), np.int64), layout)
-        return layout
+        return layout, cut_short
 
     def _worth_offering(self, hold: Hold, counts: Array) -> Array:
         present = np.flatnonzero(counts)
@@ -99,7 +107,8 @@ class Packer:
         offered = np.zeros_like(counts)
         offered[present] = np.minimum(counts[present], hold.volume * (1 + 1e-12) // volume)
         if len(present) > _AMPLE_KINDS:
-            order = np.argsort(-self.prices[present] * self.rng.uniform(0.5, 1, len(present)))
+            urge = self.prices[present] * self.rng.uniform(0.5, 1, len(present))
+            order = np.lexsort((-urge, self.shapes.stop[present]))  # few stops fill a vehicle best
             ample = np.searchsorted(np.cumsum((offered[present] * volume)[order]), _AMPLE_LOADS * hold.volume)
             offered[present[order[max(ample + 1, _AMPLE_KINDS) :]]] = 0
         return offered

@@ -2,8 +2,8 @@
 
 import threading
 import time
-from collections import Counter
 from collections.abc import Callable
+from statistics import mode
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from solvers.cargo.search.packer import Packer
 from solvers.cargo.search.style import Style
 
 _LEAST_EFFORT, _MOST_EFFORT = 0.03, 100_000
+_AMPLE_FLEET = 2  # times the fewest vehicles that could take everything
 _PATTERN_SHARE = 4  # seconds on patterns for each second of passes
 
 
@@ -51,7 +52,10 @@ class Worker:
 
     def first_pass(self, over: Callable[[], bool]) -> None:
         """As quick as can be, so that there is a plan."""
+        seemed_ample = self._ample()
         self._pass(Style.with_effort(0), 0, over)
+        if seemed_ample and not self._ample():
+            self._pass(Style.with_effort(0), 0, over)
 
     def improve(self) -> None:
         rng, effort, passes = self._packer.rng, _LEAST_EFFORT, 0
@@ -68,6 +72,13 @@ class Worker:
             effort *= growth if affordable > growth * (1 + growth) else affordable
             effort, passes = min(max(effort, _LEAST_EFFORT), _MOST_EFFORT), passes + 1
 
+    def _ample(self) -> bool:
+        """Whether the best plan takes everything or, before there is one, the fleet looks large enough."""
+        dispatch, trips = self._dispatch, self._best.trips
+        if trips:
+            return bool((dispatch.loaded(trips) >= dispatch.wanted).all())
+        return bool(_AMPLE_FLEET * dispatch.fewest_vehicles <= dispatch.fleet.sum())
+
     def _halted(self) -> bool:
         return bool(self._best.halt[0])
 
@@ -78,7 +89,7 @@ class Worker:
         all_could_go = dispatch.fewest_vehicles <= dispatch.fleet.sum()
         self._packer.style = style
         self._packer.prices = self._prices if all_could_go else np.ones(len(dispatch.shapes))
-        fleet = FleetPass(dispatch, self._packer, shuffle, over)
+        fleet = FleetPass(dispatch, self._packer, shuffle, over, ample=self._ample())
         fleet.run(opening or ())
         self._correct_prices(fleet.trips)
         self._best.consider(fleet.trips, fleet.finished)
@@ -108,13 +119,10 @@ class Worker:
             trips = self._best.trips
             if not patterns.suits(dispatch, trips):
                 return
-            vehicle = Counter(t.vehicle for t in trips if t.vehicle not in dispatch.started).most_common()[0][
-                0
-            ]
-            others = [_without_extras(dispatch, t) for t in trips[:-1] if t.vehicle != vehicle]
-            if any(trip is None for trip in others):
+            vehicle = mode(trip.vehicle for trip in trips if trip.vehicle not in dispatch.started)
+            kept = [trip for trip in trips[:-1] if trip.vehicle != vehicle]
+            if any(dispatch.extra[trip.lots].any() for trip in kept):
                 return
-            kept = [trip for trip in others if trip]
             everything = (dispatch.loaded(trips) >= dispatch.wanted).all()
             most = min(len(trips) - len(kept) - int(everything), int(dispatch.fleet[vehicle]))
             if vehicle not in self._patterns:
@@ -125,7 +133,3 @@ class Worker:
                 self._pattern_effort = min(self._pattern_effort * 1.1, _MOST_EFFORT)
             else:
                 self._pass(style, 0, self._halted, kept + found)
-
-
-def _without_extras(dispatch: Dispatch, trip: Trip) -> Trip | None:
-    return None if dispatch.extra[trip.lots].any() else trip

@@ -32,7 +32,7 @@ def may_add(box, cells, filled, support):
         return False
     for (x, y, z), ((a, b, c), (other, _)) in product(cells, filled.items()):
         if y == b and (x == a or z == c):
-            if a >= x and c >= z or other.stop < box.stop:
+            if (a >= x and c >= z) or other.stop < box.stop:
                 return False
             over = sum(press for at, (_, press) in filled.items() if at[:2] == (a, b) and at[2] > c)
             if x == a and over + box.weight / len(base) > other.max_pressure + 1e-9:
