@@ -29,17 +29,21 @@ def fill(office: Device, count: int) -> None:
         office.wait(lambda last=last: last["id"] in office.results, "the stock")
 
 
-def first_instruction(agent: Agent, office: Device, cache: Path, pallet: str) -> float:
-    """A pallet arrives while the agent is down, so the answer needs the planner."""
+def children_seconds() -> float:
+    return os.times().children_user + os.times().children_system
+
+
+def first_instruction(agent: Agent, office: Device, cache: Path, pallet: str) -> tuple[float, float]:
+    """Seconds waited, and seconds of processor. A pallet arrives meanwhile, so the answer needs the planner."""
     office.post("pallet.received", pallet=pallet, product="product 0")
     before = office.latest.get("operators/op1/instruction", {}).get("task")
-    begun = time.perf_counter()
+    begun, spent = time.perf_counter(), children_seconds()
     agent.start(env=os.environ | {"NUMBA_CACHE_DIR": str(cache)})
     task = office.instruction(after=before)["task"]
     seconds = time.perf_counter() - begun
     office.send("task.confirmed", operator="op1", task=task)
     agent.kill()
-    return seconds
+    return seconds, children_seconds() - spent
 
 
 def main() -> None:
@@ -63,8 +67,12 @@ def main() -> None:
                 for number in range(options.restarts + 1)
             )
     print(f"{options.chambers * PALLETS_A_CHAMBER} pallets in {options.chambers} chambers")
-    print(f"Nothing compiled: {cold:.1f} s")
-    print(f"After a kill, compiled: median {statistics.median(warm):.1f} s, slowest {max(warm):.1f} s")
+    waits, work = zip(*warm, strict=True)
+    print(f"Nothing compiled: {cold[0]:.1f} s, with {cold[1]:.1f} s of processor")
+    print(
+        f"Compiled: median {statistics.median(waits):.1f} s, with {statistics.median(work):.1f} s of processor"
+    )
+    print(f"Compiled, slowest: {max(waits):.1f} s")
 
 
 if __name__ == "__main__":

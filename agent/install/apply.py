@@ -55,7 +55,7 @@ def _make_room(system: System, site: Site) -> None:
     for folder in (box.data, box.headsets, box.agent_caches, box.headset_caches):
         system.folder(folder, 0o700, ACCOUNT, ACCOUNT)
     if (labels := services.outside_label_folder(box, site)) and not labels.exists():
-        system.folder(labels, 0o750, ACCOUNT, ACCOUNT)
+        system.folder(labels, user=ACCOUNT, group=ACCOUNT)
 
 
 def _rehearse(system: System, site: Site, text: str, say: Say) -> None:

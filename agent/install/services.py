@@ -106,7 +106,6 @@ def command_text(box: Box) -> str:
 {_NOTE}
 [ "${{1-}}" = install ] && exec {program} "$@"
 {exports}
-umask 027
 case $(id -un) in
     {ACCOUNT}) exec {program} "$@" ;;
     root) exec setpriv --reuid={ACCOUNT} --regid={ACCOUNT} --init-groups {program} "$@" ;;

@@ -55,8 +55,12 @@ def agent_is_online(box: Box, site: Site) -> bool:
     settings = site.mqtt.model_copy(update=login)
     client = make_client(settings, "coldpick-install", persistent=False)
     statuses: list[bytes] = []
-    client.on_connect = lambda *_: client.subscribe(Topics(site.id).status)
-    client.on_message = lambda _client, _userdata, message: statuses.append(message.payload)
+
+    def subscribe(*_: object) -> None:
+        client.subscribe(Topics(site.id).status)
+
+    client.on_connect = subscribe
+    client.on_message = lambda _client, _userdata, message: statuses.append(bytes(message.payload))
     client.connect_async(settings.host, settings.port)
     client.loop_start()
     deadline = time.monotonic() + _PATIENCE_SECONDS

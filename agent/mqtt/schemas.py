@@ -40,7 +40,7 @@ _FIELD_RULES: dict[str, Schema] = {
 
 
 def _given(*names: str) -> Schema:
-    present = {name: {"not": {"enum": [None, []]}} for name in names}
+    present: Schema = {name: {"not": {"enum": [None, []]}} for name in names}
     return {"required": list(names), "properties": present}
 
 

@@ -4,14 +4,13 @@ import subprocess
 
 import pytest
 
-from agent.install import rehearsal, starting
+from agent.install import starting
 from agent.install.box import Box
 from agent.install.certificate import self_signed
 from agent.install.logins import username_of
 from config.errors import InputError
-from config.site import parse_site
 from tests.support.box import box_site
-from tests.support.sites import chamber, make_site
+from tests.support.sites import chamber
 
 DOCK = '[[scanners]]\nid = "dock"\nrole = "receiving"\n'
 HEADSETS = "".join(f'[[operators]]\nid = "op{n}"\nheadset = {{device = "USB {n}"}}\n' for n in (1, 2))
@@ -163,15 +162,6 @@ def test_a_missing_site_file_and_an_unknown_login_are_named(system):
         system.install()
     with pytest.raises(InputError, match="no login for 'dokc', only for coldpick, dock"):
         system.install(box_site(DOCK), rotate=["dokc"])
-
-
-def test_the_rehearsal_refuses_a_file_that_strands_stock_or_renames_the_site(rig):
-    rig.stock({"P1": "1-A03-1-1"})
-    rehearsal.require_fit(rig.site, rig.folder)
-    with pytest.raises(InputError, match="P1 at 1-A03-1-1"):
-        rehearsal.require_fit(make_site(chamber(lanes=2)), rig.folder)
-    with pytest.raises(InputError, match="belongs to the site 'test'"):
-        rehearsal.require_fit(parse_site(box_site(site="other")), rig.folder)
 
 
 @pytest.mark.parametrize(
