@@ -102,7 +102,9 @@ def export_sheet(
         raise InputError("only moves are exported by date")
     with open_to_read(data, site.id) as db:
         rows = rows_of(
-            StoredWarehouse(db, site), exports.Selection(lot, product, pallet, since, until), language
+            _made_whole(StoredWarehouse(db, site)),
+            exports.Selection(lot, product, pallet, since, until),
+            language,
         )
         sheet = Sheet(titles[language == "es"], columns, rows, language, site.zone, site.spreadsheets.decimal)
         try:
@@ -115,6 +117,16 @@ def template(kind: str, format: str, language: Language = "en") -> bytes:
     """The headings and a few rows to overwrite. Those of `KINDS` import, in that order."""
     titles, columns, examples = _entry(_TEMPLATES, kind)
     return Sheet(titles[language == "es"], columns, examples, language).write(format)
+
+
+def _made_whole(store: StoredWarehouse) -> StoredWarehouse:
+    """Books the rest of a committed import in this copy, so that no export shows half of one."""
+    if job := store.warehouse.imports.under_way:
+        from agent.rules.imports import settle
+
+        store.warehouse.now = job.began_at
+        settle(store.warehouse)
+    return store
 
 
 def _entry(table: Mapping[str, _Entry], kind: str) -> _Entry:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from datetime import UTC, date, datetime, time, timedelta
+from functools import lru_cache
 from typing import Any
 
 from agent.sheets.kinds import order_columns, places, stock, stock_columns
@@ -16,6 +17,7 @@ from agent.warehouse.state import Warehouse
 from agent.warehouse.stock import Goods, Pallet
 from config.base import Language
 
+_FIRST_DAY, _LAST_DAY = date(1970, 1, 1), date(2999, 12, 31)
 _HELD = Column("held", "Held", "Retenido", read_yes)
 _KINDS = {
     "putaway": "putaway,almacenaje",
@@ -82,6 +84,7 @@ def stock_rows(store: StoredWarehouse, selection: Selection, language: Language)
     for pallet in sorted(warehouse.pallets, key=lambda pallet: pallet.place):
         row = stock.row_of(pallet)
         details = {name: getattr(row, name) or None for name in row.__slots__}
+        details["chamber"] = None if pallet.slot else pallet.chamber
         for goods in pallet.goods or [Goods(stock_columns.NO_PRODUCT)]:
             if selection.has(warehouse, pallet.id, goods):
                 yield details | _on_site(warehouse, pallet, goods, language)
@@ -91,11 +94,14 @@ def move_rows(store: StoredWarehouse, selection: Selection, language: Language) 
     warehouse, condition, limits = store.warehouse, "state = 'done' AND kind != 'count'", []
     for comparison, day, later in ((">=", selection.since, 0), ("<", selection.until, 1)):
         if day:
-            start = datetime.combine(day + timedelta(later), time(), warehouse.site.zone)
+            start = datetime.combine(
+                min(max(day, _FIRST_DAY), _LAST_DAY) + timedelta(later), time(), warehouse.site.zone
+            )
             condition += f" AND ended_at {comparison} ?"
             limits.append(f"{start.astimezone(UTC):%Y-%m-%dT%H:%M:%S}")
+    find = lru_cache(50_000)(warehouse.pallets.find)
     for task in store.stored(warehouse.tasks).where(condition, limits, order_by="ended_at, number"):
-        pallet = warehouse.pallets.find(task.pallet or "")
+        pallet = find(task.pallet or "")
         goods = pallet.goods if pallet and pallet.goods else (Goods(stock_columns.NO_PRODUCT),)
         if any(selection.has(warehouse, task.pallet, part) for part in goods):
             yield {name: getattr(task, name) for name in task.__slots__} | {

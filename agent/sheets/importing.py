@@ -1,6 +1,5 @@
 """An import from end to end. The sheet is read and compared with the store here, away from the agent's loop."""
 
-import copy
 import sqlite3
 import time
 from collections.abc import Iterator
@@ -66,7 +65,8 @@ class Importer:
 
     def _compare(self, table: Table) -> tuple[Changes, int, str | None]:
         """Also returns how many imports came before, and one that is still under way."""
-        self.findings = copy.deepcopy(table.findings)
+        read = table.findings
+        self.findings = Findings(read.language, list(read.problems), list(read.notes))
         rows = [Row(number, dict(values)) for number, values in table.rows]
         with _snapshot(self.site, self.data) as store:
             changes = self.kind.compare(replace(table, findings=self.findings, rows=rows), store)

@@ -25,7 +25,7 @@ Send = Callable[[dict[str, Any]], dict[str, Any]]
 
 # What a part may hold, so that it takes the loop about as long as an ordinary event. An order has to find its pallets.
 _PART = 100
-_COST = {ProductRow: 2, StockRow: 1, OrderRow: 40, Memo: 1}
+_COST = {ProductRow: 2, StockRow: 1, OrderRow: 100, Memo: 1}
 _FIELD = {ProductRow: "products", StockRow: "pallets", OrderRow: "orders", Memo: "memos"}
 _ROWS = TypeAdapter(Rows)
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from datetime import UTC, date, datetime, tzinfo
 from typing import Any, Literal
 
-from agent.sheets.guarding import guard, unguard
+from agent.sheets.guarding import guard
 from agent.sheets.reading.columns import Column
 from agent.sheets.reading.dates import read_day, read_moment
 from agent.sheets.reading.names import Choice
@@ -79,12 +79,12 @@ class Sheet:
         def cell(value: Any, number_format: str) -> Any:
             if value is None:
                 return None
-            if isinstance(value, str) and unguard(value)[0] != value:
-                value = guard(value)  # or importing it would strip its own apostrophe
             written = WriteOnlyCell(sheet, value)
             written.number_format = number_format
             if isinstance(value, str):
                 written.data_type = "s"
+                # As if typed after an apostrophe, so that it stays text when someone edits the cell.
+                written.quotePrefix = guard(value) != value
             return written
 
         for number, row in enumerate(self._values(), 1):

@@ -95,6 +95,9 @@ class Warehouse:
     def _catalogue(self, name: str, row: ProductRow | None) -> None:
         before = self.site.catalogue.find(name)
         self.site.catalogue.set_imported(name, row.as_product() if row else None)
+        after = self.site.catalogue.find(name)
+        if before and after and (before.product_class, before.gtin) == (after.product_class, after.gtin):
+            return
         # A pallet that came before its product was listed may name it by a GTIN.
         gtins = [product.gtin for product in (before, row) if product and product.gtin]
         for code in {name, *(gtin[-length:] for gtin in gtins for length in GTIN_LENGTHS)}:

@@ -84,13 +84,12 @@ def check_ssccs(table: Table, is_known: Callable[[str], bool]) -> None:
     codes = [
         row
         for row in table.rows
-        if not isinstance(code := row.values.get("pallet", ""), Marked)
-        and 15 <= len(code) <= 18
+        if 15 <= len(code := row.values.get("pallet", "")) <= 18
         and code.isascii()
         and code.isdigit()
         and not is_known(code)
     ]
-    short = [row for row in codes if len(row.values["pallet"]) < 18]
+    short = [row for row in codes if len(code := row.values["pallet"]) < 18 and not isinstance(code, Marked)]
     if short and all(has_check_digit(row.values["pallet"]) for row in short):
         for row in short:
             row.values["pallet"] = row.values["pallet"].zfill(18)

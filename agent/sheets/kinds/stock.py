@@ -120,6 +120,10 @@ def _correct(
     current, name = row_of(pallet), quoted(pallet.id)
     unsure = ["place", "chamber", "damaged", "partial", *(["goods"] if pallet.partial else [])]
     merged = merger.merged(sheet, current, given, unsure)
+    if merged and (merged.place, merged.chamber) not in (
+        (row.place, row.chamber) for row in (sheet, current)
+    ):
+        merged = None
     if merged == current:
         merger.keep(sheet, given, None)
     elif not pallet.is_on_site:

@@ -131,7 +131,7 @@ TEMPLATES = {
         LISTS["stack"],
         (
             {"id": "C01", "weight": 55, "max_load": 150, "fragility": 1},
-            {"id": "C02", "weight": 32.5, "max_load": 80, "fragility": 3},
+            {"id": "C02", "weight": 54.5, "max_load": 80, "fragility": 3},
         ),
     ),
     "vehicles": (

@@ -11,6 +11,7 @@ from agent.sheets.report import SheetError
 
 MOST_ROWS = 100_000
 MOST_COLUMNS = 500
+MOST_CELLS = 1_000_000
 EXCEL_EPOCH = datetime(1899, 12, 30)  # noqa: DTZ001
 
 _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\x1a]")
@@ -44,22 +45,23 @@ class Grid:
     epoch: datetime = EXCEL_EPOCH
 
 
-def tidy(text: str) -> str:
+def tidy(text: str, *, is_marked: bool = False) -> str:
     if not text.isascii() or "\x1a" in text:
         text = _SPACE.sub(" ", _INVISIBLE.sub("", unicodedata.normalize("NFC", text)))
-    text, is_marked = unguard(text.strip())
+    if not is_marked:
+        text, is_marked = unguard(text.strip())
     return Marked(text.strip()) if is_marked else text
 
 
 @lru_cache(maxsize=4096)
 def folded(text: str) -> str:
     """Words alone: without case, accents or punctuation."""
-    letters = (c for c in unicodedata.normalize("NFD", text.casefold()) if not unicodedata.combining(c))
+    letters = (c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
     return " ".join(re.findall("[a-z0-9]+", "".join(letters)))
 
 
-def too_many_rows() -> SheetError:
+def too_large() -> SheetError:
     return SheetError(
-        f"The sheet has more than {MOST_ROWS} rows or {MOST_COLUMNS} columns. Split it.",
-        f"La hoja tiene más de {MOST_ROWS} filas o {MOST_COLUMNS} columnas. Divídala.",
+        f"The sheet has more than {MOST_ROWS} rows, {MOST_COLUMNS} columns or {MOST_CELLS} cells. Split it.",
+        f"La hoja tiene más de {MOST_ROWS} filas, {MOST_COLUMNS} columnas o {MOST_CELLS} celdas. Divídala.",
     )

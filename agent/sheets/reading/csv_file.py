@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Iterator
 from itertools import islice
 
-from agent.sheets.reading.cells import MOST_COLUMNS, MOST_ROWS, Cells, Grid, tidy, too_many_rows
+from agent.sheets.reading.cells import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, Cells, Grid, tidy, too_large
 from agent.sheets.report import SheetError
 
 SEARCHED_ROWS = 100
@@ -32,12 +32,13 @@ def csv_grid(text: str, recognised: Callable[[Cells], int]) -> Grid:
 
     separator = max(separators, key=headings_under)
     rows: list[tuple[int, Cells]] = []
-    number = 0
+    number = filled = 0
     try:
         for number, record in enumerate(_records(text, separator, strict=True), 1):
             if cells := _cells(record):
-                if len(rows) >= MOST_ROWS or max(cells) >= MOST_COLUMNS:
-                    raise too_many_rows()
+                filled += len(cells)
+                if filled > MOST_CELLS or len(rows) >= MOST_ROWS or max(cells) >= MOST_COLUMNS:
+                    raise too_large()
                 rows.append((number, cells))
     except csv.Error:
         raise SheetError(

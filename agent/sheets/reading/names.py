@@ -15,6 +15,7 @@ from config.base import LONGEST_NAME
 
 _KEPT_DIGITS = 15
 _SCIENTIFIC = re.compile(r"[0-9](?:[.,][0-9]+E\+?|E\+)[0-9]{1,3}", re.IGNORECASE)
+_WITH_POINT = re.compile(r"[1-9][0-9]{2,14}[.,]0")  # a code that a program took for a number
 _GARBLED = re.compile("\ufffd|[ÃÂ][\x80-\xbf\u2018\u201c\u2030\u0161]|â€")
 _SSCC = re.compile(r"(?:\]C1)?(?:\(00\)|00)?([0-9]{18})")
 _GROUPED = re.compile(r"[0-9]{1,3}(?:[.,][0-9]{3}){5,6}")
@@ -32,6 +33,8 @@ def read_name(cell: Value, _context: Context) -> str:
         return f"{cell:.15g}"
     if not isinstance(cell, Marked) and _SCIENTIFIC.fullmatch(cell):
         raise _digits_lost(cell)
+    if not isinstance(cell, Marked) and _WITH_POINT.fullmatch(cell):
+        return cell[:-2]
     if not cell.isascii() and _GARBLED.search(cell):
         raise SheetError(
             f"{quoted(cell)} has letters that an earlier save spoiled; type them again",
@@ -49,11 +52,11 @@ def read_name(cell: Value, _context: Context) -> str:
 def read_pallet(cell: Value, context: Context) -> str:
     """An SSCC comes out as its 18 digits, as a scan of it does."""
     name = read_name(cell, context)
-    if isinstance(cell, Marked) and name.isdigit():
-        return Marked(name)
     digits = re.sub("[.,]", "", name) if _GROUPED.fullmatch(name) else name.replace(" ", "")
     if (sscc := _SSCC.fullmatch(digits)) and has_check_digit(sscc[1]):
         return sscc[1]
+    if isinstance(cell, Marked):
+        return Marked(name)
     if re.fullmatch(r"[1-9][0-9]{14}0{1,3}", digits) and not has_check_digit(digits):
         raise _digits_lost(name)
     return name
@@ -62,7 +65,7 @@ def read_pallet(cell: Value, context: Context) -> str:
 def read_gtin(cell: Value, context: Context) -> str:
     """Zeros lost in front change neither a GTIN nor its check digit."""
     name = read_name(cell, context)
-    digits = re.sub(r"^\(0[12]\)| |[.,]0$", "", name)
+    digits = re.sub(r"^\(0[12]\)| ", "", name)
     if not re.fullmatch("[0-9]{7,14}", digits) or not has_check_digit(digits):
         raise SheetError(
             f"{quoted(name)} is not a GTIN: 8, 12, 13 or 14 digits with a right check digit",

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from unicodedata import normalize
 
 from agent.sheets.reading.cells import Value
 from agent.sheets.reading.columns import Column, Context, Units
@@ -44,7 +45,11 @@ def decimal_mark(cells: Iterable[object], setting: DecimalMark | None) -> str | 
 def number_in(cell: Value, mark: str | None) -> Decimal:
     if isinstance(cell, int | float) and not isinstance(cell, bool):
         return Decimal(f"{cell:.15g}")
-    text = cell.replace("\N{MINUS SIGN}", "-") if isinstance(cell, str) and len(cell) < 40 else ""
+    text = (
+        normalize("NFKC", cell).replace("\N{MINUS SIGN}", "-")
+        if isinstance(cell, str) and len(cell) < 40
+        else ""
+    )
     marks = [
         name for name, form in _FORMS.items() if form.fullmatch(text) and re.match("[+-]?[.,]?[0-9]", text)
     ]

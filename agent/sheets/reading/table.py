@@ -15,6 +15,8 @@ from agent.sheets.report import Findings, Problem, SheetError, letter_of, quoted
 from config.spreadsheets import Spreadsheets
 
 _ERROR_VALUE = re.compile(r"#[¡¿]?[A-ZÑ/0]+[!?]|#N/[AD]|#{3,}|Err:\d{3}")
+_AMOUNT = re.compile(r"[0-9][0-9., ]*[a-zA-Z]*|-")
+_RULER = re.compile(r"[-=_*~`+ ]{3,}")
 _TOTAL = re.compile(
     r"(grand? |sub ?)?(total|totals|totales|sum|suma)( general)?( (de )?(pallets|boxes|cajas))?( \d+)*"
 )
@@ -56,6 +58,8 @@ def read_table(
     """Raises `SheetError` for a fault of the whole file, and adds those of its cells to `findings`."""
     grid, index, headings = find_table(content, columns, tab_names, conventions.encoding)
     (heading_row, top), body = grid.rows[index], grid.rows[index + 1 :]
+    if body and (completed := _with_units(headings, body[0][1])):
+        headings, body = completed, body[1:]
     table = Table(findings, {}, heading_row)
     _take_headings(table, headings, top)
     numbers = (cells.get(h.at) for h in headings if h.column.is_number for _, cells in body)
@@ -128,7 +132,7 @@ def _data_rows(
     table: Table, body: list[tuple[int, Cells]], top: Cells, *, is_text: bool
 ) -> Iterator[tuple[int, Cells]]:
     for number, cells in body:
-        if cells == top:  # a report repeats them on each page
+        if cells == top or _is_ruler(cells):  # a printed report repeats its headings on each page
             continue
         if _is_total(cells):
             table.note(number, None, "taken for a total, and skipped", "se tomó por un total y se omitió")
@@ -144,8 +148,21 @@ def _data_rows(
 
 
 def _is_total(cells: Cells) -> bool:
-    words = [cell for cell in cells.values() if isinstance(cell, str) and cell[0].isalpha()]
+    words = [cell for cell in cells.values() if isinstance(cell, str) and not _AMOUNT.fullmatch(cell)]
     return len(words) == 1 and not isinstance(words[0], Marked) and bool(_TOTAL.fullmatch(folded(words[0])))
+
+
+def _is_ruler(cells: Cells) -> bool:
+    return all(type(cell) is str and _RULER.fullmatch(cell) for cell in cells.values())
+
+
+def _with_units(headings: list[Heading], below: Cells) -> list[Heading] | None:
+    """None unless the row under the headings holds their units."""
+    words = {at: folded(cell) if isinstance(cell, str) else "0" for at, cell in below.items()}
+    units = {h.at: words[h.at] for h in headings if words.get(h.at) in (h.column.units or ())}
+    if not units or any(word[:1].isdigit() for word in words.values()):
+        return None
+    return [heading._replace(unit=units.get(heading.at, heading.unit)) for heading in headings]
 
 
 def _value(cell: Cell | None, column: Column, context: Context) -> Any:

@@ -13,12 +13,22 @@ from openpyxl.cell.read_only import ReadOnlyCell
 # The public reader hides merged cells, and whether an empty cell is a formula that was never worked out.
 from openpyxl.worksheet._reader import FORMULA_TAG, VALUE_TAG, WorkSheetParser
 
-from agent.sheets.reading.cells import MOST_COLUMNS, MOST_ROWS, Cell, Cells, Grid, Merged, tidy, too_many_rows
+from agent.sheets.reading.cells import (
+    MOST_CELLS,
+    MOST_COLUMNS,
+    MOST_ROWS,
+    Cell,
+    Cells,
+    Grid,
+    Merged,
+    tidy,
+    too_large,
+)
 from agent.sheets.report import SheetError
 
 LARGEST_UNPACKED = 60_000_000
 EXACT_DIGITS = 15
-_MOST_MERGED = 10 * MOST_ROWS
+_MOST_TAGS = 4 * MOST_CELLS
 _DOCTYPES = [("<!DOCTYPE").encode(encoding) for encoding in ("utf-8", "utf-16-le", "utf-16-be")]
 
 
@@ -49,12 +59,15 @@ def _inspect(content: bytes) -> None:
                 f"The workbook unpacks to more than {LARGEST_UNPACKED // 10**6} MB. Save the one sheet as CSV.",
                 f"El libro ocupa más de {LARGEST_UNPACKED // 10**6} MB descomprimido. Guarde la hoja como CSV.",
             )
+        tags = 0
         for member in archive.infolist():
             if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                 raise ValueError("no spreadsheet packs this way")
             # A bounded read fails on a member that is larger than it claims, before it is all in memory.
             with archive.open(member) as stream:
                 unpacked = stream.read(member.file_size + 1)
+            if (tags := tags + unpacked.count(b"<")) > _MOST_TAGS:
+                raise too_large()
             if b"<!ENTITY" in unpacked or (b"\0" in unpacked[:4] and any(d in unpacked for d in _DOCTYPES)):
                 raise ValueError("entities can swell without limit")
 
@@ -79,20 +92,20 @@ def _grid(sheet: Any) -> Grid:
             cells = {raw["column"] - 1: cell for raw in found if (cell := _cell(sheet, raw)) != ""}
             if cells:
                 if len(rows) >= MOST_ROWS or max(cells) >= MOST_COLUMNS:
-                    raise too_many_rows()
+                    raise too_large()
                 rows[number] = cells
     _fill_merged(rows, parser.merged_cells.mergeCell if parser.merged_cells else ())
     return Grid(sheet.title, sorted(rows.items()), book.epoch)
 
 
 def _fill_merged(rows: dict[int, Cells], ranges: Any) -> None:
-    left = _MOST_MERGED
+    left = MOST_CELLS
     for merged in ranges:
         column = merged.min_col - 1
         if (top := rows.get(merged.min_row, {}).get(column)) is None:
             continue
         if (left := left - (merged.max_row - merged.min_row)) < 0:
-            raise too_many_rows()
+            raise too_large()
         for number in range(merged.min_row + 1, merged.max_row + 1):
             if number in rows:
                 rows[number].setdefault(column, Merged(top))
@@ -107,15 +120,18 @@ def _cell(sheet: Any, raw: dict[str, Any]) -> Cell:
         )
     if value is None:
         return ""
+    styled: Any = (
+        ReadOnlyCell(sheet, 1, 1, value, raw["data_type"], raw["style_id"]) if raw["style_id"] else None
+    )
     if isinstance(value, str):
-        return tidy(value.replace("_x000D_", "\r"))
+        return tidy(value.replace("_x000D_", "\r"), is_marked=bool(styled and styled.style_array.quotePrefix))
     if isinstance(value, timedelta):
         return str(value)
     if isinstance(value, date) and not isinstance(value, datetime):
         return datetime.combine(value, time())
-    if type(value) is int and raw["style_id"] and 0 <= value < 10**EXACT_DIGITS:
+    if type(value) is int and styled and 0 <= value < 10**EXACT_DIGITS:
         # The format 000000 shows the zeros that the number has lost.
-        shown = ReadOnlyCell(sheet, 1, 1, value, "n", raw["style_id"]).number_format or ""
+        shown = styled.number_format or ""
         if re.fullmatch("00+", shown):
             return str(value).zfill(len(shown))
     return value
