@@ -29,7 +29,7 @@ class Fan:
 
     def noise(self, count: int) -> NDArray[np.float64]:
         self._at += count
-        return self._loop[np.arange(self._at - count, self._at) % len(self._loop)]
+        return np.asarray(self._loop[np.arange(self._at - count, self._at) % len(self._loop)])
 
 
 class SyntheticSpeaker:

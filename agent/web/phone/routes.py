@@ -3,6 +3,7 @@
 import logging
 from contextlib import suppress
 from pathlib import Path
+from typing import get_args
 
 from pydantic import ValidationError
 from starlette.requests import HTTPConnection, Request
@@ -17,15 +18,16 @@ from agent.web.phone.line import Call
 from agent.web.phone.switchboard import RefusedError, Switchboard
 from agent.web.phone.wire import EVERY_WORD, Job, news
 from agent.web.phrases import Phrases
+from config.base import Language
 from config.operators import Operator
-from voice.dialogue.language import LANGUAGES, load_language
+from voice.dialogue.language import load_language
 
 log = logging.getLogger(__name__)
 
 
 def routes(context: Context) -> list[BaseRoute]:
     site, switchboard = context.site, Switchboard()
-    phrases = {language: Phrases(language, PACKAGES) for language in LANGUAGES}
+    phrases = {language: Phrases(language, PACKAGES) for language in get_args(Language)}
 
     def choose(request: Request, status: int = 200, error: str = "") -> Response:
         drivers = (user.name for user in context.logins.users() if user.role == "driver")

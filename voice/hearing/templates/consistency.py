@@ -9,10 +9,10 @@ from voice.hearing.templates.features import features
 from voice.hearing.templates.kernels import align, distances
 from voice.hearing.templates.takes import Recording, TakeError, check_take
 
-# Limits on the distance to the word's nearest other take. Good takes of recorded digits reach 1.4 and 1.7.
-_OVER_RIVAL = 1.55  # Times the distance to another word.
-_OVER_USUAL = 2.5  # Times that of the operator's median take.
-_LEAST_USUAL = 2.0  # Synthetic or copied takes are closer together than any person's.
+# Limits on the distance to the word's nearest other take. Good takes of recorded digits reach 1.5 and 2.1.
+_OVER_RIVAL = 1.65  # Times the distance to another word.
+_OVER_USUAL = 2.6  # Times that of the operator's median take.
+_LEAST_USUAL = 1.6  # Synthetic or copied takes are closer together than any person's.
 
 
 def check_consistency(recordings: Mapping[str, Sequence[Recording]], words: Collection[str]) -> None:

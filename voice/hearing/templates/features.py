@@ -20,10 +20,16 @@ def cosines(count: int) -> Frames:
     return np.cos(np.pi * np.outer(np.arange(count), np.arange(BANDS) + 0.5) / BANDS).astype(np.float32)
 
 
-# Fine ripples are small but tell words apart, and plain loudness does not.
-_WEIGHTS = np.array([0.5, *np.arange(2, _CEPSTRA + 1) ** 0.7], np.float32)
+# Fine ripples are small but tell words apart.
+_WEIGHTS = np.array([1.2, *np.arange(2, _CEPSTRA + 1) ** 0.7], np.float32)
 _TRANSFORM = cosines(_CEPSTRA) * _WEIGHTS[:, None] / BANDS
+
+# Each band shares power with its neighbours. That halves the flutter of noise, and blurs the harmonics of the
+# voice's pitch, which say nothing about the word. It must come before the logarithm, which deepens every dip.
+_NEIGHBOURS = 3 * np.eye(BANDS) + np.eye(BANDS, k=1) + np.eye(BANDS, k=-1)
+_BLUR: Frames = (_NEIGHBOURS / _NEIGHBOURS.sum(axis=1, keepdims=True)).astype(np.float32)
 
 
 def features(power: Frames) -> Frames:
-    return np.asarray(with_motion(project(np.log(power + FLOOR), _TRANSFORM), _MOTION_WEIGHT))
+    levels = np.log(project(power, _BLUR) + FLOOR)
+    return np.asarray(with_motion(project(levels, _TRANSFORM), _MOTION_WEIGHT))

@@ -16,9 +16,9 @@ _NOTHING = Reading((), 0.0, sure=False)
 _FAINTEST = 10 ** (-20 / 10)
 
 # Log odds. A word alone must be better than one that has others to vouch for the voice.
-_HOPELESS, _WEAKEST_IN_STRING, _STRING, _ALONE = -6.0, -3.0, 0.5, 1.5
+_HOPELESS, _WEAKEST_IN_STRING, _STRING, _ALONE = -7.0, -4.0, 0.5, 2.5
 _LEAST_LEAD = 0.5  # Over the next best word, in frames of the word's own cost.
-_MOST_OF_SILENCE = 0.88
+_MOST_OF_SILENCE = 0.9
 
 
 class TemplateListener(TurnListener):
@@ -48,7 +48,7 @@ class TemplateListener(TurnListener):
 def _log_odds(match: Match, noise_cost: float) -> float:
     """That the operator said this word: a logistic fit of recorded digits against other people's words."""
     lead = min(math.log((match.rival_cost + 1e-3) / (match.cost + 1e-3)), 0.6)
-    return 13.5 - 1.4 * match.cost + 9.5 * lead + 0.5 * min(noise_cost, match.cost)
+    return 14.0 - 2.4 * match.cost + 14.0 * lead + 0.65 * min(noise_cost, match.cost)
 
 
 def _is_distinct(match: Match) -> bool:

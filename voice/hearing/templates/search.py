@@ -13,9 +13,9 @@ from voice.hearing.templates.kernels import Indices, align, connect, distances, 
 from voice.hearing.templates.model import Word, whitening
 
 # Costs are squared distances, summed over frames.
-_WORD_TOLL = 30.0
-_UNEXPECTED_TOLL = 5.0
-_WARP = 0.25
+_WORD_TOLL = 14.0
+_UNEXPECTED_TOLL = 2.5
+_WARP = 0.7
 
 _QUIET_FRAMES = 30
 _CANDIDATES = 3
