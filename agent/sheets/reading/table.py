@@ -16,7 +16,7 @@ from config.spreadsheets import Spreadsheets
 
 _ERROR_VALUE = re.compile(r"#[¡¿]?[A-ZÑ/0]+[!?]|#N/[AD]|#{3,}|Err:\d{3}")
 _AMOUNT = re.compile(r"[0-9][0-9., ]*[a-zA-Z]*|-")
-_RULER = re.compile(r"[-=_*~`+ ]{3,}")
+_RULER = re.compile(r"[-=_*~`+ ]+")
 _TOTAL = re.compile(
     r"(grand? |sub ?)?(total|totals|totales|sum|suma)( general)?( (de )?(pallets|boxes|cajas))?( \d+)*"
 )
