@@ -87,7 +87,7 @@ def main() -> None:
     parser.add_argument("--loads", type=int, default=5)
     options = parser.parse_args()
     racks = ", ".join(f'{{id = "{name}", lanes = 64, levels = 4, depth = 6}}' for name in "ABCD")
-    tables = chambers(16) if options.chambers == 16 else chambers(1, racks)
+    tables = chambers(16) if options.chambers == 16 else chambers(1, racks) + "[checks]\nlane_digits = 3"
     rows = opening_stock(tables, options.pallets)
     with (
         tempfile.TemporaryDirectory() as folder,

@@ -7,24 +7,15 @@ from agent.warehouse.stock import Pallet
 from agent.warehouse.work import Grounds
 from solvers.rack.lanes import Slot
 
+_MOST_LANES_TRIED = 32
+"""A driver is waiting, so in a large chamber the question is left open."""
+
 
 def grounds_for(warehouse: Warehouse, pallet: Pallet, slot: Slot) -> Grounds:
     departures = Departures(warehouse)
-
-    def behind(slot: Slot) -> list[Pallet]:
-        return [other for other in departures.behind(slot) if other.id != pallet.id]
-
-    def has_clear_slot() -> bool:
-        shut = warehouse.shut_lanes() | {pallet.slot and pallet.slot.lane}
-        lanes = (
-            lane for lane in warehouse.layout.chambers[chamber_of(slot.lane)].lanes if lane.id not in shut
-        )
-        slots = (other for lane in lanes for other in lane.open_slots(warehouse.filled(lane.id)))
-        return any(not departures.sooner(pallet, behind(other)) for other in slots)
-
-    blocked = behind(slot)
-    sooner = len(departures.sooner(pallet, blocked))
     mates = [other for other in warehouse.pallets_in_lane[slot.lane] if other.id != pallet.id]
+    blocked = [other for other in departures.behind(slot) if other.id != pallet.id]
+    sooner = len(departures.sooner(pallet, blocked))
     return Grounds(
         policy=warehouse.site.planning.policy,
         leaves=departures.of(pallet).at,
@@ -32,5 +23,29 @@ def grounds_for(warehouse: Warehouse, pallet: Pallet, slot: Slot) -> Grounds:
         behind=len(blocked),
         sooner=sooner,
         same_lot=sum(bool(pallet.lot) and (m.product, m.lot) == (pallet.product, pallet.lot) for m in mates),
-        had_choice=not sooner or has_clear_slot(),
+        had_choice=not sooner or _has_clear_slot(warehouse, departures, pallet, chamber_of(slot.lane)),
     )
+
+
+def _has_clear_slot(
+    warehouse: Warehouse, departures: Departures, pallet: Pallet, chamber: str
+) -> bool | None:
+    shut, held = warehouse.shut_lanes(), warehouse.pallets_in_lane.count
+    lanes = [
+        lane
+        for lane in warehouse.layout.chambers[chamber].lanes
+        if lane.id not in shut and held(lane.id) < lane.capacity
+    ]
+    for lane in sorted(lanes, key=lambda lane: held(lane.id))[:_MOST_LANES_TRIED]:
+        others = {p.slot: p for p in warehouse.pallets_in_lane[lane.id] if p.slot}
+        if pallet.slot in others:
+            continue
+        for slot in lane.open_slots(others):
+            behind = (
+                other
+                for at, other in others.items()
+                if at.position < slot.position and lane.blockers([slot], at)
+            )
+            if not any(departures.leaves_before(other, pallet) for other in behind):
+                return True
+    return None if len(lanes) > _MOST_LANES_TRIED else False

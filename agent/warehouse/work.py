@@ -28,8 +28,8 @@ class Grounds:
     """How many of those were expected to leave before it."""
     same_lot: int
     """How many of its lot were in the lane."""
-    had_choice: bool
-    """Some open slot of the chamber would have blocked none that leaves sooner."""
+    had_choice: bool | None
+    """Some open slot of the chamber would have blocked none that leaves sooner. None if not known."""
 
 
 @dataclass(frozen=True, slots=True)

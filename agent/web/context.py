@@ -12,7 +12,7 @@ from starlette.requests import HTTPConnection, Request
 from starlette.responses import HTMLResponse
 
 from agent.runtime.clock import ClockKind
-from agent.web.access.logins import SESSION_SECONDS, Logins, User
+from agent.web.access.logins import Logins, User
 from agent.web.mirror import Mirror
 from agent.web.phrases import Phrases
 from config.base import Language
@@ -23,6 +23,7 @@ HERE = Path(__file__).parent
 PACKAGES = (HERE, HERE / "phone")
 """Each may have `templates/` and `languages/`."""
 LANGUAGE_COOKIE = "coldpick_language"
+COOKIE_SECONDS = 365 * 24 * 3600
 AT_THE_BOX = User("supervisor", "supervisor")
 """Whoever opens a page that has no users and listens on loopback."""
 
@@ -56,7 +57,7 @@ class Context:
 
     def session_cookie(self, connection: HTTPConnection, token: str) -> str:
         secure = self.web.tls or connection.headers.get("origin", "").startswith("https:")
-        flags = f"Path=/; Max-Age={SESSION_SECONDS}; HttpOnly; SameSite=Lax{'; Secure' * secure}"
+        flags = f"Path=/; Max-Age={COOKIE_SECONDS}; HttpOnly; SameSite=Lax{'; Secure' * secure}"
         return f"{self.cookie}={token}; {flags}"
 
     def csrf(self, connection: HTTPConnection) -> str:

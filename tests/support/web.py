@@ -12,19 +12,14 @@ def test_it(store, page):
     store.device.send("pallet.received", pallet="P1", product="peas")
 """
 
-import html
-import re
 from contextlib import contextmanager
 from dataclasses import dataclass
 from urllib.parse import quote
 
 import httpx
 import pytest
-from starlette.testclient import TestClient
 
 from agent.web.access.logins import Logins, User
-from agent.web.app import make_app
-from agent.web.context import Context
 from tests.support.processes import MOSQUITTO, PATIENCE, Agent, Device, Mosquitto, free_port
 from tests.support.sites import SMALL_CHAMBER, site_text
 
@@ -61,32 +56,3 @@ def running_store(folder, tables=SMALL_CHAMBER, users=None, language="en", flags
             url = f"http://127.0.0.1:{port}"
             httpx.get(f"{url}/login", timeout=PATIENCE, trust_env=False)
             yield Store(url, agent, broker, device)
-
-
-def visitor(site, data, name=None, address="http://127.0.0.1:8080"):
-    """A client of the page inside this process, signed in if `name` is given."""
-    client = TestClient(make_app(Context(site, data, "events")), base_url=address)
-    if name:
-        assert log_in(client, name).status_code == 303
-    return client
-
-
-def hidden(client, path):
-    """The hidden fields of the page at `path`, such as its token."""
-    return dict(re.findall(r'type="hidden" name="(\w+)" value="([^"]*)"', client.get(path).text))
-
-
-def log_in(client, name, password=PASSWORD, **more):
-    form = hidden(client, "/login") | {"name": name, "password": password, **more}
-    return client.post("/login", data=form, follow_redirects=False)
-
-
-def words(response, part="main"):
-    """The text that a person reads in the element with this id."""
-    assert response.status_code == 200, response.text
-    start = re.search(rf'<(\w+)[^>]* id="{part}"[^>]*>', response.text)
-    rest, depth = response.text[start.end() :], 1
-    for tag in re.finditer(rf"<(/?){start[1]}\b", rest):
-        if not (depth := depth + (-1 if tag[1] else 1)):
-            return " ".join(html.unescape(re.sub("<[^>]*>", " ", rest[: tag.start()])).split())
-    raise AssertionError(f"#{part} is never closed")

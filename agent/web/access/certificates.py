@@ -100,7 +100,17 @@ def _new_authority(site: str, names: list[str], now: datetime) -> Signed:
         x509.IPAddress(ip_network(n)) if "/" in n or is_address(n) else x509.DNSName(n)
         for n in (*_PRIVATE, *names)
     ]
-    signs_certificates = x509.KeyUsage(*[False] * 5, True, True, False, False)
+    signs_certificates = x509.KeyUsage(
+        digital_signature=False,
+        content_commitment=False,
+        key_encipherment=False,
+        data_encipherment=False,
+        key_agreement=False,
+        key_cert_sign=True,
+        crl_sign=True,
+        encipher_only=False,
+        decipher_only=False,
+    )
     # A box with no clock battery may start in the past, which must not cost it its authority.
     builder = _builder(
         subject,

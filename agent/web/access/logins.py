@@ -5,7 +5,7 @@ import secrets
 import sqlite3
 import time
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -16,7 +16,9 @@ from config.errors import InputError
 
 Role = Literal["supervisor", "driver"]
 
-SESSION_SECONDS = 7 * 24 * 3600
+_DAY = 24 * 3600
+SESSION_SECONDS = 7 * _DAY
+"""Without use. One in use is extended, so that it never ends under a driver in mid-shift."""
 SHORTEST_PASSWORD = 8
 
 # OWASP's smallest setting: a login must not take the memory or the cores that the agent needs.
@@ -93,10 +95,18 @@ class Logins:
             db.execute("DELETE FROM sessions WHERE token_hash = ?", [_digest(token)])
 
     def user_of(self, token: str) -> User | None:
-        query = "SELECT name, role FROM sessions JOIN users USING (name) WHERE token_hash = ? AND expires > ?"
+        query = "SELECT name, role, expires FROM sessions JOIN users USING (name) WHERE token_hash = ? AND expires > ?"
+        digest, now = _digest(token), time.time()
         with self._open() as db:
-            row = db.execute(query, [_digest(token), time.time()]).fetchone()
-        return User(*row) if row else None
+            if (row := db.execute(query, [digest, now]).fetchone()) is None:
+                return None
+            if row[2] < now + SESSION_SECONDS - _DAY:
+                with suppress(sqlite3.OperationalError), db:  # a full disk must not lock anyone out
+                    db.execute(
+                        "UPDATE sessions SET expires = ? WHERE token_hash = ?",
+                        [now + SESSION_SECONDS, digest],
+                    )
+        return User(row[0], row[1])
 
     @contextmanager
     def _open(self) -> Iterator[sqlite3.Connection]:

@@ -19,9 +19,7 @@ def _chamber(view: View, query: Query) -> Facts:
     warehouse, departures = view.warehouse, Departures(view.warehouse)
     chambers = warehouse.layout.chambers
     pallet = warehouse.pallets.find(query.get("pallet", ""))
-    lane = warehouse.layout.lanes.get(
-        query.get("lane") or (pallet.slot.lane if pallet and pallet.slot else "")
-    )
+    lane = warehouse.layout.lanes.get(pallet.slot.lane if pallet and pallet.slot else query.get("lane", ""))
     named = chamber_of(lane.id) if lane else query.get("chamber", "")
     chamber = chambers.get(named) or next(iter(chambers.values()))
     pictures = {one.id: picture_of(warehouse, departures, one) for one in chamber.lanes}

@@ -14,12 +14,10 @@ from starlette.routing import BaseRoute, Route
 
 from agent.web.access import certificates
 from agent.web.access.attempts import Attempts
-from agent.web.context import LANGUAGE_COOKIE, Context
+from agent.web.context import COOKIE_SECONDS, LANGUAGE_COOKIE, Context
 from config.base import Language
 
 log = logging.getLogger(__name__)
-
-_YEAR = 365 * 24 * 3600
 
 
 def own_path(wanted: object) -> str:
@@ -61,7 +59,9 @@ def routes(context: Context) -> list[BaseRoute]:
         form = await context.form(request)
         response = RedirectResponse(own_path(form.get("next")), 303)
         if (language := form.get("language")) in get_args(Language):
-            response.set_cookie(LANGUAGE_COOKIE, str(language), _YEAR, httponly=True, secure=context.web.tls)
+            response.set_cookie(
+                LANGUAGE_COOKIE, str(language), COOKIE_SECONDS, httponly=True, secure=context.web.tls
+            )
         return response
 
     def authority(_: Request) -> Response:

@@ -20,7 +20,7 @@ from agent.web.pages.showing import Facts, Paged, Query, page
 
 _LATEST = 20
 _COLUMNS = "seq, logged_at, device, type, substr(payload, 1, 20000) AS payload, status, reason"
-_SUBJECTS = ("order", "pallet", "lot", "lane", "task", "alert")
+_SUBJECTS = ("order", "pallet", "lot", "lane")
 
 
 def _drivers(view: View, _: Query) -> Facts:
@@ -59,7 +59,7 @@ def _floor(view: View, _: Query) -> Facts:
 def _alerts(view: View, query: Query) -> Facts:
     def latest(condition: str) -> list[dict[str, Any]]:
         sql = f"SELECT {_COLUMNS} FROM events WHERE {condition} ORDER BY seq DESC LIMIT {_LATEST}"
-        return [_entry(row) for row in view.db.query(sql, {"device": DEVICE})]
+        return [_entry(view, row) for row in view.db.query(sql, {"device": DEVICE})]
 
     alerts = sorted(view.warehouse.alerts, key=lambda alert: (alert.opened_at, len(alert.id), alert.id))
     return {
@@ -70,12 +70,16 @@ def _alerts(view: View, query: Query) -> Facts:
     }
 
 
-def _entry(row: dict[str, Any]) -> dict[str, Any]:
+def _entry(view: View, row: dict[str, Any]) -> dict[str, Any]:
     try:
         body = json.loads(row["payload"]) if row["status"] == "applied" else {}
     except ValueError:  # cut short
         body = {}
     subject = next((body[key] for key in _SUBJECTS if key in body), "")
+    if alert := view.warehouse.alerts.find(body.get("alert", "")):
+        subject = alert.subject
+    elif task := view.warehouse.tasks.find(body.get("task", "")):
+        subject = f"{task.operator} → {body.get('to')}"
     return row | {
         "at": datetime.fromisoformat(row["logged_at"]),
         "by": body.get("by", ""),

@@ -1,3 +1,5 @@
+import time
+
 import pytest
 from starlette.routing import Mount, WebSocketRoute
 from starlette.websockets import WebSocketDisconnect
@@ -6,7 +8,8 @@ from agent.web.access.attempts import WINDOW_SECONDS, Attempts
 from agent.web.access.logins import Logins, User
 from tests.support.rig import Rig
 from tests.support.sites import SMALL_CHAMBER, make_site
-from tests.support.web import PASSWORD, hidden, log_in, visitor
+from tests.support.visits import hidden, log_in, visitor
+from tests.support.web import PASSWORD
 
 HERE = "http://127.0.0.1:8080"
 SOCKET = "ws://127.0.0.1:8080/live"
@@ -117,6 +120,14 @@ def test_attempts_are_limited_across_names_and_addresses_and_come_back():
     assert not any(attempts.begin(f"name{n}", "10.1.1.1", 0) for n in range(25))
     assert attempts.begin("BOSS", "10.0.0.99", 100) == attempts.begin("new", "10.1.1.1", 100) == 200
     assert attempts.begin("boss", "10.1.1.1", WINDOW_SECONDS) == 0
+
+
+def test_a_session_ends_only_after_a_week_without_use(where, monkeypatch):
+    logins, began = Logins(where[1]), time.time()
+    token = logins.sign_in("driver1", PASSWORD)
+    for day, user in ((6, User("driver1", "driver")), (12, User("driver1", "driver")), (20, None)):
+        monkeypatch.setattr(time, "time", lambda day=day: began + day * 24 * 3600)
+        assert logins.user_of(token) == user
 
 
 def test_a_large_body_is_refused_unread(where):

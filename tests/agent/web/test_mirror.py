@@ -2,7 +2,7 @@ import pytest
 
 from agent.web.mirror import Mirror, NotReadyError
 from tests.support.sites import make_site
-from tests.support.web import visitor
+from tests.support.visits import visitor
 
 
 def rows(mirror):

@@ -15,7 +15,7 @@ from agent.web.phrases import Phrases
 from agent.web.rewording import REASONS, alert_in, alert_kinds, reason_in
 from tests.support.rig import START, Rig
 from tests.support.sites import chamber, make_site
-from tests.support.web import visitor, words
+from tests.support.visits import visitor, words
 
 ODD = "<script>/ &\"'{x}"
 MORE = """

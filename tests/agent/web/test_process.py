@@ -14,7 +14,8 @@ from agent.web.child import serve_page
 from config.errors import InputError
 from tests.support.processes import PATIENCE, Agent, coldpick, free_port, wait_until
 from tests.support.sites import SMALL_CHAMBER, make_site, site_text
-from tests.support.web import PASSWORD, log_in
+from tests.support.visits import log_in
+from tests.support.web import PASSWORD
 
 
 def children(pid):

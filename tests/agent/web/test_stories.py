@@ -1,11 +1,13 @@
 """The map's marks, why a pallet is where it is, and the charts, against cases worked out on paper."""
 
 from agent.planning.departures import Departures
+from agent.rules.grounds import grounds_for
 from agent.web.facts.trends import periods_of
 from agent.web.mirror import Mirror
 from agent.web.pages.charts import Chart, charts_of
+from solvers.rack.lanes import Slot
 from tests.support.sites import chamber
-from tests.support.web import visitor, words
+from tests.support.visits import visitor, words
 
 
 def day(number, time="12:00"):
@@ -66,6 +68,19 @@ def test_why_is_told_as_things_stood_then(make_rig):
         "order for-late. Here it blocked one pallet that was expected to leave sooner. No slot then open in the "
         "chamber would have avoided that."
     )
+
+
+def test_the_record_says_when_a_better_slot_was_open_and_when_it_does_not_know(make_rig):
+    for lanes, shut, expected in ((2, (), True), (2, ("1-A02",), False), (40, (), None)):
+        rig = make_rig(chamber(lanes=lanes, levels=1))
+        taken = range(1, lanes + 1) if lanes > 2 else [1]
+        rig.stock({f"early{n}": f"1-A{n:02}-1-1" for n in taken})
+        rig.send("order.placed", order="O1", due=day(3), pallets=[f"early{n}" for n in taken])
+        rig.send("pallet.received", pallet="late", product="peas", departs=day(28))
+        for lane in shut:
+            rig.send("lane.closed", lane=lane)
+        grounds = grounds_for(rig.warehouse, rig.warehouse.pallets["late"], Slot("1-A01", 1, 2))
+        assert (grounds.behind, grounds.sooner, grounds.had_choice) == (1, 1, expected)
 
 
 def test_a_slot_that_a_person_chose_is_not_credited_to_the_planner(rig):
