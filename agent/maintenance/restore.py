@@ -12,6 +12,7 @@ from sqlite_utils import Database
 
 from agent.maintenance.book import resume_after_restore
 from agent.maintenance.events import DatabaseRestored
+from agent.runtime.messages import news
 from agent.store import backups, files
 from agent.store.archive import Archive
 from agent.store.ceilings import SEQ, Ceilings, numbers_used
@@ -83,11 +84,12 @@ def _build(data: Path, site: Site, backup: Path | None, draft: Path) -> Restored
 
 def _what_is_left(data: Path, site: Site, opened: ExitStack) -> Database | None:
     path = data / files.DATABASE_NAME
-    try:
+    old = None
+    with suppress(sqlite3.Error):
         old = opened.enter_context(files.read_only(path))
+        # With this, SQLite reads what it can of a file that is shorter than its header says.
+        old.execute("PRAGMA writable_schema = ON")
         require_site(old, path, site.id)
-    except sqlite3.Error:
-        return None
     return old
 
 
@@ -125,7 +127,7 @@ def _note_the_restore(replay: Replay, ceilings: Ceilings, complete: bool) -> Dat
             payload=event.model_dump_json(exclude_none=True),
             status="applied",
             reason=None,
-            replies=[],
+            replies=[(alert.topic, alert.body) for alert in news(warehouse)],
             changes=replay.store.save_changes(),
         )
     )

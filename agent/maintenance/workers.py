@@ -17,11 +17,10 @@ from config.site import Site
 
 log = logging.getLogger(__name__)
 
-_LONGEST_RETRY_SECONDS = 900.0
-
 
 class Worker:
     seconds: float
+    longest_retry_seconds: float
 
     def __init__(self, site: Site, data: Path) -> None:
         self.has_tried = False
@@ -48,7 +47,7 @@ class Worker:
             self._attempt()
             if is_last:
                 return
-            wait = min(2 * wait, _LONGEST_RETRY_SECONDS) if self.trouble else self.seconds
+            wait = min(2 * wait, self.longest_retry_seconds) if self.trouble else self.seconds
             self._stopping.wait(wait)
 
     def _attempt(self) -> None:
@@ -76,7 +75,7 @@ class Worker:
 
 
 class Archiver(Worker):
-    seconds = 2.0
+    seconds, longest_retry_seconds = 2.0, 30.0
     _TRIM_SECONDS = 60.0
 
     def __init__(self, site: Site, data: Path) -> None:
@@ -98,7 +97,7 @@ class Archiver(Worker):
 class NightlyBackup(Worker):
     """By the box's clock even under `--clock events`: what it guards is lost in real time."""
 
-    seconds = 1.0
+    seconds, longest_retry_seconds = 1.0, 900.0
 
     def __init__(self, site: Site, data: Path) -> None:
         super().__init__(site, data)

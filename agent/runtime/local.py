@@ -13,7 +13,7 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -73,6 +73,10 @@ def listen(
 
     class Handler(socketserver.StreamRequestHandler):
         def handle(self) -> None:
+            with suppress(ConnectionError):  # it has given up waiting
+                self._serve()
+
+        def _serve(self) -> None:
             heading = json.loads(self.rfile.readline() or "null")
             if heading and heading.get("health"):
                 self.wfile.write(json.dumps(health()).encode())

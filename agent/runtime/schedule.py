@@ -42,6 +42,8 @@ class Schedule:
         self._scheduler.start()
 
     def stop(self) -> None:
+        # This waits for a job that is being handed over, which `shutdown` would pull from under its thread.
+        self._scheduler.remove_all_jobs()
         self._scheduler.shutdown(wait=False)
 
     def poll(self) -> bool:

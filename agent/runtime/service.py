@@ -12,6 +12,7 @@ from pathlib import Path
 from agent.events.base import Event
 from agent.events.notes import AgentStarted
 from agent.labels.spooler import Spooler
+from agent.maintenance.events import DatabaseRestored
 from agent.maintenance.keeper import Keeper
 from agent.maintenance.metrics import Metrics, serving
 from agent.mqtt.link import Link
@@ -98,6 +99,9 @@ class Service:
     def run(self, stop: threading.Event) -> None:
         self._schedule.start()
         self._keeper.start()
+        for last in self._engine.log.latest(1):
+            if last.type == DatabaseRestored.type and last.channel == "agent":
+                self._publish(Message(*alert) for alert in last.replies)  # a restore has no broker
         systemd.notify("READY=1")
         try:
             while not stop.is_set():

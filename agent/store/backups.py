@@ -97,7 +97,10 @@ def _checked_copy(source: Path, target: Path) -> int:
         if shutil.disk_usage(target.parent).free < 1.5 * size:
             raise OSError(errno.ENOSPC, f"it needs {1.5 * size / files.MEGABYTE:.1f} MB of free disk")
         with closing(Database(target, execute_plugins=False)) as copy:
-            copy.executescript("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF")
+            # Locked for good, it needs no shared memory, which a network disk lacks.
+            copy.executescript(
+                "PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF"
+            )
             live.conn.backup(copy.conn)
             require_intact(copy)
             return EventLog(copy).last_seq()

@@ -48,7 +48,9 @@ class StoredTable(Generic[Row]):
     def save_changes(self) -> dict[str, Record | None]:
         """Returns what was written, by id."""
         changes = self._table.changed.items()
-        records = {key: row and self._adapter.dump_python(row, mode="json") for key, row in changes}
+        records: dict[str, Any] = {
+            key: row and self._adapter.dump_python(row, mode="json") for key, row in changes
+        }
         for key, row in changes:
             if row is None:
                 self._db.execute(f'DELETE FROM "{self._table.name}" WHERE id = ?', [key])
@@ -90,7 +92,8 @@ class StoredWarehouse:
         return self._stored[table.name]
 
     def save_changes(self) -> Changes:
-        return {name: saved for name, stored in self._stored.items() if (saved := stored.save_changes())}
+        tables = self.warehouse.ledger.tables
+        return {table.name: self.stored(table).save_changes() for table in tables if table.changed}
 
     def redo(self, changes: Changes) -> None:
         for name, records in changes.items():

@@ -11,8 +11,8 @@ def test_repeated_late_and_out_of_order_messages_move_no_pallet_twice(agent, dev
     forklift = Forklift()
     assert device.attempt("order.released", order="O1")["status"] == "rejected"
     assert device.attempt("task.confirmed", operator="op1", task="t1")["status"] == "rejected"
-    early = device.send("order.placed", order="O1", due="2030-01-01", pallets=["P1"])
-    assert early["shortage"] == [{"pallet": "P1"}]
+    lines = [{"product": "peas", "quantity": 1}]
+    assert device.send("order.placed", order="O1", due="2030-01-01", lines=lines)["shortage"]
     device.send("operator.joined", operator="op1")
     forklift.receive(device, "P1", "P2", "P3")
 

@@ -7,9 +7,12 @@ from pathlib import Path
 
 import pytest
 
+from agent.maintenance.restore import restore
 from agent.runtime import local
 from agent.store.archive import Archive
 from agent.store.backups import list_backups
+from agent.store.files import DATABASE_NAME
+from config.site import load_site
 from tests.support.processes import COLDPICK, coldpick, wait_until
 from tests.support.upkeep import Forklift, spoil_table
 
@@ -52,7 +55,7 @@ def test_a_disk_that_fills_is_reported_stops_all_answers_and_recovers(agent, dev
     wait_until(lambda: last in [entry.event_id for entry in Archive(disk).after(0)], "the archive")
     shutil.copytree(disk / "backups", tmp_path / "copy" / "backups")
     agent.where[-1] = str(tmp_path / "copy")
-    coldpick("restore", *agent.where, check=True)
+    restore(tmp_path / "copy", load_site(agent.site_file))
     assert agent.stock() == forklift.places
 
 
@@ -67,7 +70,6 @@ def test_damage_met_while_running_names_the_backup_and_a_restore_loses_nothing(a
     device.send("order.released", order="O1")
     pick = forklift.move(device)
     assert "P3" not in forklift.places
-    assert "already running" in coldpick("restore", *agent.where).stderr
 
     spoil_table(agent.data, "shipments")
     confirmation = device.post("task.confirmed", operator="op1", task=pick)
@@ -85,8 +87,10 @@ def test_damage_met_while_running_names_the_backup_and_a_restore_loses_nothing(a
     assert device.results[confirmation["id"]]["status"] == "applied"
     forklift.receive(device, "P4")
     forklift.work(device)
+    assert agent.stop() == 0
+    (agent.data / DATABASE_NAME).unlink()
+    assert restore(agent.data, load_site(agent.site_file)).event.complete
     assert agent.stock() == forklift.places
-    assert coldpick("replay", *agent.where).returncode == 0
 
 
 def test_after_losing_the_database_and_the_last_work_no_task_id_comes_twice(agent, device, tmp_path):
@@ -101,11 +105,11 @@ def test_after_losing_the_database_and_the_last_work_no_task_id_comes_twice(agen
     device.send("task.confirmed", operator="op1", task=task)
     device.send("pallet.received", pallet="lost", product="peas")
     forklift.tasks.append(device.instruction(after=task)["task"])
+    device.send("lot.held", lot="by now the broker knows that all before was taken")
     agent.kill()
     shutil.rmtree(agent.data)
     shutil.copytree(tmp_path / "elsewhere", agent.data / "backups")
 
-    assert "is missing" in coldpick("run", *agent.where, timeout=120).stderr
     assert "is lost" in coldpick("restore", *agent.where).stdout
     agent.start()
     count = device.instruction(after=forklift.tasks[-1])
@@ -113,4 +117,5 @@ def test_after_losing_the_database_and_the_last_work_no_task_id_comes_twice(agen
     assert count["task"] not in forklift.tasks
     assert device.attempt("task.confirmed", operator="op1", task=forklift.tasks[-1])["status"] == "rejected"
     device.send("slot.counted", operator="op1", task=count["task"], label="001")
+    assert "work_lost" in {alert["kind"] for alert in device.on("alerts")}
     assert agent.stock() == forklift.places

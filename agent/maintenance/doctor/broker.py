@@ -64,7 +64,7 @@ def _converse(client: Client, where: str, root: str) -> Finding:
 
     topic, token = f"{root}/doctor", uuid.uuid4().hex.encode()
     heard: list[bytes] = []
-    client.on_message = lambda _client, _userdata, message: heard.append(message.payload)
+    client.on_message = lambda _client, _userdata, message: heard.append(bytes(message.payload))
     client.subscribe(topic)
     began = time.monotonic()
     client.publish(topic, token)

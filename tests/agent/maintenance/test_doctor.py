@@ -110,7 +110,8 @@ def test_a_wrong_login_a_narrow_access_list_and_a_wrong_port_are_told_apart(
 
 def test_headsets_are_checked_by_operator(doctor, tmp_path, tables, monkeypatch):
     monkeypatch.setattr("voice.audio.soundcard.headset_names", lambda: ["Jabra Link 380: USB Audio (hw:1,0)"])
-    operators = '[[operators]]\nid = "op1"\nheadset.device = "jabra usb"\n[[operators]]\nid = "op2"\nheadset.device = "Zebra"'
+    devices = {"op1": "jabra usb", "op2": "Zebra"}
+    operators = "".join(f'[[operators]]\nid = "{op}"\nheadset.device = "{d}"\n' for op, d in devices.items())
     text = site_text(tables + operators, free_port())
     findings = doctor(tmp_path, text)
     assert findings["audio"]["detail"] == "no audio device for op2 (Zebra)"

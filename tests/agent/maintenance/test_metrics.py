@@ -31,7 +31,9 @@ def test_a_running_agent_reports_its_work_and_the_loss_of_its_broker(tmp_path, t
         with Device(broker.port) as device:
             device.send("pallet.received", pallet="P1", product="peas")
             device.attempt("pallet.received", pallet="P1", product="peas")
-            device.send("order.placed", order="O1", due="2030-01-01", pallets=["P2"])
+            device.send(
+                "order.placed", order="O1", due="2030-01-01", lines=[{"product": "corn", "quantity": 1}]
+            )
         wait_until(lambda: samples(port).get(("coldpick_open_orders",)), "the gauges")
         wait_until(lambda: samples(port)["coldpick_backup_timestamp_seconds",], "the backup")
         seen = samples(port)
@@ -50,6 +52,8 @@ def test_a_running_agent_reports_its_work_and_the_loss_of_its_broker(tmp_path, t
 
 
 def test_a_port_that_is_taken_does_not_stop_the_agent(caplog):
-    with socket.create_server(("127.0.0.1", 0)) as other:
-        with serving(Metrics(), Maintenance(metrics_port=other.getsockname()[1])):
-            assert "already in use" in caplog.text
+    with (
+        socket.create_server(("127.0.0.1", 0)) as other,
+        serving(Metrics(), Maintenance(metrics_port=other.getsockname()[1])),
+    ):
+        assert "already in use" in caplog.text

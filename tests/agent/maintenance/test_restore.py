@@ -149,6 +149,18 @@ def test_a_scan_that_the_broker_delivers_again_is_still_known(make_rig, tables):
     assert (again["id"], again["status"]) == (first["id"], "duplicate")
 
 
+def test_a_database_cut_short_gives_up_the_events_that_are_left(rig):
+    make_backup(rig.folder, "nightly")
+    with rig.engine.batch():
+        for n in range(100):
+            rig.send("pallet.received", pallet=f"P{n}", product="peas")
+    rig.close()
+    os.truncate(rig.folder / DATABASE_NAME, (rig.folder / DATABASE_NAME).stat().st_size - 5 * 4096)
+    assert not restored(rig).event.complete
+    assert 50 < len(rig.places()) < 100
+    assert set(rig.places()) == {f"P{n}" for n in range(len(rig.places()))}
+
+
 def test_a_rotted_backup_is_passed_over_for_the_one_before(rig):
     older, _, stock = three_shifts(rig)
     spoil(newer := make_backup(rig.folder, "nightly").path)
