@@ -65,6 +65,10 @@ def time_import(store: Store, page: Page, file: Path, rate: float) -> None:
 
 
 def time_loads(store: Store, page: Page, pallet: str, options: argparse.Namespace) -> None:
+    page.goto("about:blank")
+    with Probe(store.device, options.rate) as probe:
+        time.sleep(10)
+    print(f"{'no page open':45}{probe.summary()}")
     with Probe(store.device, options.rate) as probe:
         for address in PAGES:
             loads = []

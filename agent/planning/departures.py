@@ -33,6 +33,7 @@ class Departures:
         self._zone = warehouse.site.zone
         self._forecast = warehouse.forecasts.get("site") or Forecast()
         self._known: dict[str, Departure] = {}
+        self._forecasts: dict[object, Departure] = {}
         self.today = warehouse.now.astimezone(self._zone).date()
 
     def of(self, pallet: Pallet) -> Departure:
@@ -66,12 +67,19 @@ class Departures:
     def to_reshuffle(self, lane: str) -> set[str]:
         """The lane's pallets that stand in the way of one that leaves sooner."""
         shape = self._warehouse.layout.lanes[lane]
-        pallets = {pallet.slot: pallet for pallet in self._warehouse.pallets_in_lane[lane] if pallet.slot}
-        marked: set[str] = set()
-        for slot, pallet in pallets.items():
-            blockers = (pallets[other] for other in shape.blockers(pallets, slot))
-            marked |= {b.id for b in blockers if b.id not in marked and self.leaves_before(pallet, b)}
-        return marked
+        stored = [(self.of(p).day, p.slot, p) for p in self._warehouse.pallets_in_lane[lane] if p.slot]
+        return {
+            pallet.id
+            for day, slot, pallet in stored
+            # The first two tests only save time: a map asks this of every pair in every lane.
+            if any(
+                at.position < slot.position
+                and other_day <= day
+                and self.leaves_before(other, pallet)
+                and shape.blockers([slot], at)
+                for other_day, at, other in stored
+            )
+        }
 
     def _work_out(self, pallet: Pallet) -> Departure:
         warehouse, now = self._warehouse, self._warehouse.now
@@ -83,6 +91,13 @@ class Departures:
             return Departure("order", order.due, day, (1, order.due.timestamp(), turn))
         if pallet.damaged or not pallet.goods or warehouse.is_held(pallet):
             return Departure("held")
+        alike = pallet.product, pallet.customer, pallet.received_at, pallet.departs
+        if alike not in self._forecasts:
+            self._forecasts[alike] = self._foreseen(pallet)
+        return self._forecasts[alike]
+
+    def _foreseen(self, pallet: Pallet) -> Departure:
+        now = self._warehouse.now
         stay, _ = stay_of(self._forecast, pallet).beyond(shortest_stay(self._forecast, pallet, now))
         at = (pallet.received_at + min(stay, _LONGEST_STAY_DAYS) * DAY).replace(microsecond=0)
         return Departure("forecast", at, max(self.today, at.astimezone(self._zone).date()))
