@@ -4,6 +4,7 @@ Run it from the repository's root: python -m bench.soak
 """
 
 import argparse
+import gzip
 import json
 import os
 import random
@@ -19,6 +20,7 @@ from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 from agent.store import files
+from agent.store.archive import Archive
 from agent.store.log import EventLog
 from tests.support.packing import GTINS, case_label
 from tests.support.processes import COLDPICK, PATIENCE, Agent, Device, Mosquitto, coldpick
@@ -26,7 +28,7 @@ from tests.support.sites import chamber, site_text
 
 DRIVERS = ("driver1", "driver2", "driver3")
 LABELS = [case_label(product, "L1") for product in GTINS]
-BOXES_A_PALLET, BOXES_A_ROUND = 96, 24
+BOXES_A_PALLET, BOXES_A_ROUND = 96, 40
 STOCK, LOT = 200, 8
 EVENTS_A_DAY = 5000
 BURST_RATE = 500
@@ -118,15 +120,20 @@ class Store:
         self.milliseconds.append(1000 * (time.perf_counter() - began))
 
 
+def listen_to(device: Device, *topics: str) -> None:
+    """The devices run on the agent's cores here, so each hears only what it needs."""
+    device.client.unsubscribe([f"{device.root}/{topic}" for topic in ("results/+", "operators/#")])
+    device.client.subscribe([(f"{device.root}/{topic}", 1) for topic in topics])
+
+
 def cpu_seconds(agent: Agent) -> float:
     user, system = Path(f"/proc/{agent.process.pid}/stat").read_text().rpartition(")")[2].split()[11:13]
     return (int(user) + int(system)) / os.sysconf("SC_CLK_TCK")
 
 
 def soak(store: Store, agent: Agent, events: int) -> None:
-    print(
-        "| Events | p50 ms | p99 ms | Most ms | CPU ms an event | Memory MB | In the log |\n|---|---|---|---|---|---|---|"
-    )
+    print("| Events | p50 ms | p99 ms | Most ms | CPU ms an event | Memory MB | In the log |")
+    print("|---" * 7 + "|")
     for tenth in range(1, 11):
         began, cpu = len(store.milliseconds), cpu_seconds(agent)
         backup = (
@@ -144,17 +151,19 @@ def soak(store: Store, agent: Agent, events: int) -> None:
             logged = EventLog(db).last_seq() - EventLog(db).first_seq() + 1
         print(
             f"| {len(store.milliseconds):,} | {cuts[49]:.1f} | {cuts[98]:.1f} | {max(waits):.0f} "
-            f"| {1000 * (cpu_seconds(agent) - cpu) / len(waits):.2f} | {int(resident) * 1024 / files.MEGABYTE:.1f} | {logged:,} |",
+            f"| {1000 * (cpu_seconds(agent) - cpu) / len(waits):.2f} "
+            f"| {int(resident) * 1024 / files.MEGABYTE:.1f} | {logged:,} |",
             flush=True,
         )
 
 
-def burst(store: Store, port: int, seconds: int) -> None:
-    """The line keeps its pace whatever the answers, while the forklifts clear the floor."""
+def burst(store: Store, port: int, seconds: int) -> bool:
+    """The line keeps its pace while the forklifts clear the floor. Returns whether the agent kept up."""
     sent: list[float] = []
     answers: list[tuple[float, bytes]] = []
     with Device(port, "line") as line:
-        line.client.unsubscribe(f"{line.root}/operators/#")
+        listen_to(line, "results/line")
+        listen_to(store.device, "results/rig", "operators/+/instruction")
         line.client.on_message = lambda _client, _data, message: (
             message.topic.endswith("results/line") and answers.append((time.perf_counter(), message.payload))
         )
@@ -185,6 +194,7 @@ def burst(store: Store, port: int, seconds: int) -> None:
         f"{len(store.milliseconds) - before} trips: all applied, {sum('set_aside' in r for r in results)} set aside; "
         f"p50 {cuts[49]:.0f} ms, p99 {cuts[98]:.0f} ms, the last {1000 * (answers[-1][0] - sent[-1]):.0f} ms"
     )
+    return answers[-1][0] - sent[-1] < 1
 
 
 def report_growth(store: Store, data: Path) -> None:
@@ -195,11 +205,14 @@ def report_growth(store: Store, data: Path) -> None:
         shipped = db.execute("SELECT count(DISTINCT pallet) FROM shipments").fetchone()[0]
     log, boxes = sizes.pop("events"), sizes.pop("floor_boxes") + sizes.pop("notices")
     del sizes["scan_packets"]
+    latest = Archive(data).after(events - 1000)
+    alone = statistics.mean(len(gzip.compress(json.dumps(vars(entry)).encode())) for entry in latest)
     archive = sum(path.stat().st_size for path in files.archive_in(data).iterdir())
     print(
         f"Kept for good: {sum(sizes.values()) / store.received:,.0f} bytes a pallet ({store.received:,} received, "
         f"{shipped:,} shipped), {boxes / store.boxes:.0f} bytes a box. "
-        f"An event takes {log / logged:,.0f} bytes in the log and {archive / events:.0f} in the archive"
+        f"An event takes {log / logged:,.0f} bytes in the log and {archive / events:.0f} in the archive, "
+        f"or {alone:.0f} if archived alone"
     )
 
 
@@ -215,11 +228,13 @@ def main() -> None:
         Device(broker.port) as device,
     ):
         device.wait_for_agent()
+        listen_to(device, "results/+", "operators/+/instruction")
         store = Store(device, options.seed)
         soak(store, agent, options.events)
         print(f"The soak took {time.monotonic() - began:.0f} s")
         cpu = cpu_seconds(agent)
-        burst(store, broker.port, options.burst_seconds)
+        absorbed = burst(store, broker.port, options.burst_seconds)
+        print("It was absorbed" if absorbed else "It was NOT absorbed: the agent fell over a second behind")
         print(f"It took {(cpu_seconds(agent) - cpu) / options.burst_seconds:.0%} of one core")
         assert agent.stop() == 0
         stored = {pallet: place for pallet, place in agent.stock().items() if pallet in store.places}
@@ -227,7 +242,7 @@ def main() -> None:
         report_growth(store, agent.data)
         replay = coldpick("replay", *agent.where)
         print(f"{replay.stdout}{replay.stderr}In all it took {time.monotonic() - began:.0f} s")
-        sys.exit(replay.returncode)
+        sys.exit(replay.returncode or int(not absorbed))
 
 
 if __name__ == "__main__":

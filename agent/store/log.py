@@ -4,11 +4,12 @@ import json
 import sqlite3
 from collections.abc import Callable, Iterator
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from datetime import datetime
 from itertools import takewhile
 from typing import Any, Literal
 
+from pydantic_core import to_json
 from sqlite_utils import Database
 
 from agent.store.rows import Changes
@@ -44,7 +45,13 @@ class Entry:
         return self.seq - 1
 
 
+_COLUMNS = [field.name for field in fields(Entry)]
+_INSERT = f"INSERT INTO events ({', '.join(_COLUMNS)}) VALUES ({', '.join(f':{name}' for name in _COLUMNS)})"
+
+
 class EventLog:
+    """Write inside a transaction: the hot path goes straight to the connection, which commits nothing itself."""
+
     def __init__(self, db: Database) -> None:
         self._db = db
 
@@ -53,17 +60,18 @@ class EventLog:
         return int(self._db.execute("SELECT coalesce(min(seq), 1) FROM events").fetchone()[0])
 
     def last_seq(self) -> int:
-        return int(self._db.execute("SELECT coalesce(max(seq), 0) FROM events").fetchone()[0])
+        return int(self._db.conn.execute("SELECT coalesce(max(seq), 0) FROM events").fetchone()[0])
 
     def next_seq(self) -> int:
         return self.last_seq() + 1
 
     def append(self, entry: Entry, scan_packet: int | None = None) -> None:
-        record = vars(entry) | {name: json.dumps(vars(entry)[name], ensure_ascii=False) for name in _NESTED}
-        marks = ", ".join(f":{name}" for name in record)
-        self._db.execute(f"INSERT INTO events ({', '.join(record)}) VALUES ({marks})", record)
+        record = vars(entry) | {name: to_json(vars(entry)[name]).decode() for name in _NESTED}
+        self._db.conn.execute(_INSERT, record)
         if scan_packet:
-            self._db.execute("INSERT OR REPLACE INTO scan_packets VALUES (?, ?)", [scan_packet, entry.seq])
+            self._db.conn.execute(
+                "INSERT OR REPLACE INTO scan_packets VALUES (?, ?)", [scan_packet, entry.seq]
+            )
 
     def with_id(self, channel: Channel, device: str, event_id: str) -> list[Entry]:
         return list(self._where("device = ? AND event_id = ? AND channel = ?", [device, event_id, channel]))

@@ -20,6 +20,8 @@ Record = dict[str, Any]
 Changes = dict[str, dict[str, Record | None]]
 """The rows that one event wrote, by table and id; None for one deleted."""
 
+_to_json = json.JSONEncoder(ensure_ascii=False).encode
+
 
 class StoredTable(Generic[Row]):
     def __init__(self, db: Database, table: Table[Row]) -> None:
@@ -55,7 +57,7 @@ class StoredTable(Generic[Row]):
             if row is None:
                 self._db.execute(f'DELETE FROM "{self._table.name}" WHERE id = ?', [key])
             else:
-                self._db.execute(
+                self._db.conn.execute(
                     self._write, self._flat(records[key]) | {"active": self._table.is_active(row)}
                 )
         return records
@@ -70,7 +72,7 @@ class StoredTable(Generic[Row]):
 
     def _flat(self, record: Record) -> Record:
         nested = (name for name in self._nested if record[name] is not None)
-        return record | {name: json.dumps(record[name], ensure_ascii=False) for name in nested}
+        return record | {name: _to_json(record[name]) for name in nested}
 
 
 def _is_nested(kind: Any) -> bool:
