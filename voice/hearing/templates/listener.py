@@ -16,7 +16,9 @@ _NOTHING = Reading((), 0.0, sure=False)
 _FAINTEST = 10 ** (-20 / 10)
 
 # Log odds. A word alone must be better than one that has others to vouch for the voice.
-_HOPELESS, _WEAKEST_IN_STRING, _STRING, _ALONE = -7.0, -4.0, 0.5, 2.5
+_HOPELESS, _WEAKEST_IN_STRING, _STRING, _ALONE = -7.0, -4.0, 1.5, 2.5
+# Noise hides what tells voices apart. Without it other people fit far worse, so a string is given more room.
+_ROOM_IN_QUIET, _NOISY = 4.0, 2.0
 _LEAST_LEAD = 0.5  # Over the next best word, in frames of the word's own cost.
 _MOST_OF_SILENCE = 0.9
 
@@ -37,9 +39,10 @@ class TemplateListener(TurnListener):
         odds = [_log_odds(match, search.noise_cost) for match in matches]
         if min(odds) < _HOPELESS:
             return _NOTHING
+        room = _ROOM_IN_QUIET * max(0.0, 1 - search.noise_cost / _NOISY)
         sure = (
-            min(odds) > _WEAKEST_IN_STRING
-            and fmean(odds) > (_STRING if len(odds) > 1 else _ALONE)
+            min(odds) > _WEAKEST_IN_STRING - room
+            and fmean(odds) > (_STRING - room if len(odds) > 1 else _ALONE)
             and all(map(_is_distinct, matches))
         )
         return Reading([match.token for match in matches], 1 / (1 + math.exp(-fmean(odds))), sure)

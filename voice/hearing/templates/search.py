@@ -13,11 +13,12 @@ from voice.hearing.templates.kernels import Indices, align, connect, distances, 
 from voice.hearing.templates.model import Word, whitening
 
 # Costs are squared distances, summed over frames.
-_WORD_TOLL = 14.0
 _UNEXPECTED_TOLL = 2.5
 _WARP = 0.7
 
-_QUIET_FRAMES = 30
+# A word must explain this many frames of loud speech, or the end of another word would pass for one.
+_WORD_TOLL = 3.5
+_QUIET_FRAMES = _LOUD_FRAMES = 30
 _CANDIDATES = 3
 _REFITS = 2
 # A word may be louder, brighter or more hollow than it was at enrolment, each by about 4 dB.
@@ -66,7 +67,8 @@ class Search:
         self._owners = np.repeat(np.arange(len(words)), [len(word.bounds) - 1 for word in words])
 
     def spans(self) -> list[Span]:
-        tolls = (self._tolls[self._owners] + _WORD_TOLL).astype(np.float32)
+        contrast = np.sort(self._silence)[-_LOUD_FRAMES:].mean() - self.noise_cost
+        tolls = (self._tolls[self._owners] + _WORD_TOLL * contrast).astype(np.float32)
         last = connect(self._cost, self._silence, self._bounds, tolls, _WARP)
         found, end = [], len(last)
         while end:
