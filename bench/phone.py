@@ -39,7 +39,7 @@ class TimedPhone(SocketPhone):
             if len(self._texts("heard")) > self._heard:
                 self.delays.append(time.monotonic() - self._spoke_at)
             self._spoke_at = None
-        self._quiet = 0 if played.any() or self.mouth.busy else self._quiet + 1
+        self._quiet = 0 if self.playing or self.mouth.busy else self._quiet + 1
         due = self._quiet >= (150 if self._spoke_at else 10)
         if self.working and due and (reply := self._reply()):
             self.replies += 1

@@ -44,6 +44,10 @@ class SocketPhone:
     def connected(self):
         return self._thread.is_alive()
 
+    @property
+    def playing(self):
+        return bool(self._earpiece)
+
     def wait_for(self, kind, text=""):
         """The next such news, after whatever was last waited for."""
 

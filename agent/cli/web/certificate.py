@@ -27,3 +27,5 @@ def command(site: Site, data: Path) -> None:
     )
     click.echo(f"The same file: {certificates.authority_file(data)}")
     click.echo(f"Its SHA-256 fingerprint, to compare on the phone: {certificates.fingerprint(data)}")
+    if site.web.is_local:
+        click.echo('Only this box can reach the page until [web] also has host = "0.0.0.0".')
