@@ -119,4 +119,5 @@ def _difficulty(probes: Ints) -> Floats:
         del departures[: bisect_right(departures, arrives)]
         outstayed.append(bisect_left(departures, leaves))
         departures.insert(outstayed[-1], leaves)
-    return (np.array(outstayed) + 1) / (max(outstayed, default=0) + 1)
+    difficulty: Floats = (np.array(outstayed) + 1) / (max(outstayed, default=0) + 1)
+    return difficulty

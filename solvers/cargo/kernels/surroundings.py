@@ -77,7 +77,7 @@ def survey(setting: Record, load: Load, space: Record, scratch: Scratch) -> None
     distances = (np.int64(space.x0), setting.length - space.x0, np.int64(wall), setting.width - wall)
     for side, distance in enumerate(distances):
         if distance <= (slack_x, length + slack_x, slack_y, width + slack_y)[side]:
-            _note(faces, counts, side, distance, 0, max(length, width), 0, setting.height + 1)
+            _note(faces, counts, side, int(distance), 0, max(length, width), 0, setting.height + 1)
     corner.surveyed = 1
 
 

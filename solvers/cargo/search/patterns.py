@@ -53,8 +53,8 @@ class Patterns:
                 break
             chosen = rng.choice(len(uses), p=uses**2 / (uses**2).sum())
             counts = self._counts[patterns[chosen]]
-            times = max(1, int(uses[chosen] + 1e-6) - rng.integers(2))
-            for _ in range(min(times, (demand[counts > 0] // counts[counts > 0]).min())):
+            times = max(1, int(uses[chosen] + 1e-6) - int(rng.integers(2)))
+            for _ in range(min(times, int((demand[counts > 0] // counts[counts > 0]).min()))):
                 trips.append(dispatch.trip(self._vehicle, self._layouts[patterns[chosen]], left))
                 left = left - dispatch.loaded(trips[-1:])
         else:
