@@ -7,8 +7,9 @@ PIP := $(BIN)/python -m pip install --disable-pip-version-check --quiet --constr
 demo: .venv/.product
 	$(BIN)/coldpick demo $(DEMO_FLAGS)
 
+# Many tests wait on real processes, so three workers suit two cores. In folder order the long ones start early.
 test: .venv/.test
-	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(TEST_FLAGS)
+	$(BIN)/python -m pytest --numprocesses 3 --dist loadfile --no-loadscope-reorder $(TEST_FLAGS)
 
 lint: .venv/.lint
 	$(BIN)/ruff check .

@@ -4,7 +4,6 @@ import sys
 
 import pytest
 
-from tests.support import processes
 from tests.support.processes import Agent
 from tests.support.sites import chamber, site_text
 
@@ -30,9 +29,9 @@ main()
     ],
     ids=["throws", "hangs", "impossible"],
 )
-def test_the_plain_rule_answers_with_an_alert(tmp_path, broker, device, monkeypatch, fault, cause):
-    monkeypatch.setattr(processes, "COLDPICK", [sys.executable, "-c", SABOTAGED_AGENT.format(fault=fault)])
-    with Agent(tmp_path, site_text(chamber(), broker.port)).start() as agent:
+def test_the_plain_rule_answers_with_an_alert(tmp_path, broker, device, fault, cause):
+    sabotaged = [sys.executable, "-c", SABOTAGED_AGENT.format(fault=fault)]
+    with Agent(tmp_path, site_text(chamber(), broker.port)).start(sabotaged) as agent:
         for pallet in ("P1", "P2"):
             device.send("pallet.received", pallet=pallet, product="peas")
         device.send("operator.joined", operator="op1")
