@@ -41,7 +41,7 @@ def run_demo(folder: Path, language: Language, seed: int, *, quick: bool, mute: 
         (folder / "site.toml").write_text(site_file(language, broker_port, page.port), "utf-8")
         site = load_site(folder / "site.toml")
         story = stories.write_story(site, length, datetime.now(UTC), seed)
-        planner = Planner(site.planning)
+        planner = Planner(site)
         with _step(console, "Compiling the planner (slow only the first time)"):
             planner.warm_up()
         with _step(console, f"Working the past {length.past_days} days", len(story.past)) as advance:

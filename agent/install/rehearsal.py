@@ -58,7 +58,7 @@ def main(part: str, data: str = "") -> None:
         if part == "agent":
             site = parse_site(sys.stdin.read())
             require_fit(site, Path(data))
-            Planner(site.planning).warm_up()
+            Planner(site).warm_up()
         else:
             compile_hearing()
     except (InputError, VoiceError) as error:

@@ -21,6 +21,7 @@ from agent.warehouse.work import Task
 from config.planning import Planning
 from solvers.rack.lanes import Move, Slot
 from solvers.rack.live.outlook.housekeeping import plan_chores
+from solvers.rack.live.policies import suited_policy
 from solvers.rack.live.situation import Situation
 
 log = logging.getLogger(__name__)
@@ -88,7 +89,7 @@ def _plan_night(snapshot: Snapshot) -> NightPlanned:
     tallies = [snapshot.tallies[name] for name in sorted(snapshot.tallies)]
     forecast = learn(snapshot.forecast, tallies, pallets, snapshot.orders, snapshot.now)
     chores: list[Chore] = []
-    if snapshot.settings.policy == "coldpick" and snapshot.settings.frozen_hours:
+    if snapshot.settings.frozen_hours:
         for trips in _housekeeping(snapshot, pallets, forecast):
             for move, expects in trips:
                 name, source, target = f"{len(chores):04}", str(move.source), str(move.target)
@@ -126,6 +127,8 @@ def _housekeeping(
     seed = snapshot.night.toordinal()
     first = 7919 * seed % len(snapshot.chambers)
     for chamber in snapshot.chambers[first:] + snapshot.chambers[:first]:
+        if suited_policy(settings.policy, chamber.lanes) != "coldpick":
+            continue
         foresight = Foresight(snapshot.now, forecast, snapshot.orders.get)
         situation = foresight.situation(chamber, in_chamber[chamber.id], snapshot.tasks, snapshot.shut)
         for moves in plan_chores(situation, settings.horizon_days, settings.housekeeping_cost, seed):

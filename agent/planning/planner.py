@@ -10,12 +10,13 @@ from agent.planning.chores import next_chore
 from agent.planning.deadline import Answer, Deadline, RestingError
 from agent.planning.situation import lot_of, situation_of
 from agent.warehouse import alerts, room
+from agent.warehouse.layout import Layout
 from agent.warehouse.state import Warehouse
 from agent.warehouse.stock import Pallet
-from config.planning import Planning
+from config.site import Site
 from solvers.rack.lanes import Move, Slot
 from solvers.rack.live.outlook.policy import Coldpick
-from solvers.rack.live.policies import make_policy, warm_up
+from solvers.rack.live.policies import make_policy, suited_policy, warm_up
 from solvers.rack.live.situation import Policy, Situation
 
 log = logging.getLogger(__name__)
@@ -29,14 +30,19 @@ _OVERRUN_SECONDS, _REST_SECONDS = 3.0, 60.0
 
 
 class Planner:
-    def __init__(self, settings: Planning) -> None:
-        self._policy = make_policy(settings.policy, settings.horizon_days)
+    def __init__(self, site: Site) -> None:
+        chambers = Layout(site).chambers.values()
+        self._names = {chamber.id: suited_policy(site.planning.policy, chamber.lanes) for chamber in chambers}
+        self._policies = {
+            name: make_policy(name, site.planning.horizon_days) for name in self._names.values()
+        }
         self._fallback = make_policy("abc")
         self._deadline: Deadline | None = None
 
     def warm_up(self) -> None:
         """Until this is called no answer is late, since the first may have to be compiled."""
-        warm_up(self._policy)
+        for policy in self._policies.values():
+            warm_up(policy)
         self._deadline = Deadline(_OVERRUN_SECONDS, _REST_SECONDS)
 
     def retrieve(
@@ -82,7 +88,7 @@ class Planner:
         """A lot stays in one chamber. A new one goes where it adds least, among the emptiest few."""
         best = _chamber_of_lot(warehouse, lot[0])
         if best not in emptiest:
-            policy, names = self._policy, [pallet.id for pallet in lot]
+            policy, names = self._policies.get("coldpick"), [pallet.id for pallet in lot]
             if not isinstance(policy, Coldpick):
                 return emptiest
 
@@ -108,9 +114,9 @@ class Planner:
         situation: Situation,
         ask: Callable[[Policy, int], Move | None],
     ) -> Move | None:
-        seed = warehouse.counted("task")
+        policy, seed = self._policies[self._names[chamber]], warehouse.counted("task")
         try:
-            return _checked(warehouse, situation, self._in_time(partial(ask, self._policy, seed)))
+            return _checked(warehouse, situation, self._in_time(partial(ask, policy, seed)))
         except Exception as error:
             if not isinstance(error, RestingError):
                 log.exception("The planner failed in chamber %s", chamber)

@@ -41,7 +41,7 @@ def run_agent(site: Site, data: Path, clock_kind: ClockKind, stop: threading.Eve
     lines, metrics = journal.set_up(), Metrics()
     with journal.fatal_errors(), open_to_write(data, site.id) as db:
         link = Link(site)
-        planner = Planner(site.planning)
+        planner = Planner(site)
         engine = Engine(site, db, planner, clock_kind)
         log.info("Site %s: %d pallets. Preparing the planner", site.id, len(engine.warehouse.pallets))
         planner.warm_up()

@@ -91,7 +91,7 @@ def writer(site: Site, data: Path) -> Iterator[Send]:
     from agent.runtime.engine import Engine
 
     with open_to_write(data, site.id) as db:
-        engine, ceilings = Engine(site, db, Planner(site.planning)), Ceilings(data)
+        engine, ceilings = Engine(site, db, Planner(site)), Ceilings(data)
         engine.before_commit = lambda: ceilings.cover(numbers_used(engine.warehouse, engine.log.last_seq()))
         # With no driver to keep waiting, the whole import is one transaction.
         with engine.batch():

@@ -73,7 +73,7 @@ def replay(
 
 class _Shift:
     def __init__(self, site: Site) -> None:
-        self.site, self.warehouse, self.planner = site, Warehouse(site), Planner(site.planning)
+        self.site, self.warehouse, self.planner = site, Warehouse(site), Planner(site)
         self.result = Result(site.planning.policy)
         self._under_way: list[tuple[datetime, str]] = []
         self._night: date | None = None

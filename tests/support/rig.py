@@ -24,7 +24,7 @@ class Rig:
         self.close()
         self.site = site or self.site
         self.db = self._open.enter_context(open_to_write(self.folder, self.site.id))
-        self.engine = Engine(self.site, self.db, Planner(self.site.planning), "events")
+        self.engine = Engine(self.site, self.db, Planner(self.site), "events")
         self.warehouse = self.engine.warehouse
         self._note(self.engine.instructions())
 

@@ -1,5 +1,6 @@
 """The policies by name."""
 
+from collections.abc import Sequence
 from typing import Final
 
 from solvers.errors import ProblemError
@@ -11,6 +12,14 @@ from solvers.rack.live.outlook.policy import Coldpick
 from solvers.rack.live.situation import Policy, Situation, Stay
 
 POLICIES: Final = ("coldpick", "grasp", "one-product-a-lane", "abc")
+LEAST_DRIVE_IN_SHARE = 0.25
+
+
+def suited_policy(name: str, lanes: Sequence[Lane]) -> str:
+    """The lane model is fitted to drive-in chambers. Where levels do not block, GRASP reshuffles less."""
+    drive_in = sum(lane.capacity for lane in lanes if lane.lower_levels_block)
+    too_few = drive_in < LEAST_DRIVE_IN_SHARE * sum(lane.capacity for lane in lanes)
+    return "grasp" if name == "coldpick" and too_few else name
 
 
 def make_policy(name: str, horizon_days: float = 7.0) -> Policy:

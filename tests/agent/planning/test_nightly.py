@@ -13,8 +13,8 @@ CHEAP = "housekeeping_cost = 0.2\n"
 def buried(make_rig):
     """A pallet due in three days, behind one that stays for weeks."""
 
-    def make(settings=CHEAP):
-        rig = make_rig(f"{chamber(lanes=4, levels=1, depth=2)}[planning]\n{settings}")
+    def make(settings=CHEAP, **rack):
+        rig = make_rig(f"{chamber(lanes=4, levels=1, depth=2, **rack)}[planning]\n{settings}")
         rig.stock({"soon": "1-A01-1-1"})
         rig.stock({"late": "1-A01-1-2"}, product="figs", departs="2027-03-25")
         rig.send("order.placed", order="O1", due=IN_THREE_DAYS, pallets=["soon"])
@@ -39,6 +39,12 @@ def test_housekeeping_spares_the_truck_and_survives_a_restart(buried):
     assert trips(rig)[0] == ("late", "1-A01-1-2")
     rig.send("order.released", order="O1")
     assert [trip["to"] for trip in rig.work()] == ["dock"]
+
+
+def test_a_push_back_chamber_gets_no_housekeeping(buried):
+    rig = buried(type="push-back")
+    run_night(rig)
+    assert trips(rig) == []
 
 
 @pytest.mark.parametrize(

@@ -38,3 +38,15 @@ def test_a_planner_that_fails_raises_an_alert_and_the_work_goes_on(make_rig, mon
     rig.send("operator.joined", operator="op1")
     rig.send("pallet.received", pallet="P1", product="peas")
     assert len(rig.work()) == 1 and len(rig.alerts()) == 1
+
+
+def test_a_shuttle_chamber_is_planned_without_the_lane_model(make_rig, monkeypatch):
+    monkeypatch.setattr(Coldpick, "store", lambda *_: 1 / 0)
+    shuttle = chamber("1", more='classes = ["fruit"]', type="shuttle")
+    products = '[[products]]\nid = "figs"\nclass = "fruit"\n[[products]]\nid = "beef"\nclass = "meat"\n'
+    rig = make_rig(shuttle + chamber("2", more='classes = ["meat"]') + products)
+    rig.send("operator.joined", operator="op1")
+    rig.send("pallet.received", pallet="P1", product="figs")
+    assert len(rig.work()) == 1 and not rig.alerts()
+    rig.send("pallet.received", pallet="P2", product="beef")
+    assert len(rig.work()) == 1 and len(rig.alerts()) == 1
