@@ -7,6 +7,8 @@ import pytest
 
 from agent.runtime.schedule import Schedule, latest_night
 from agent.runtime.timeouts import Timeouts
+from tests.support.processes import Agent, Device, wait_until
+from tests.support.sites import site_text
 
 
 @pytest.mark.parametrize("at", [time(0, 30), time(23, 30), time(2, 30)])
@@ -53,3 +55,13 @@ def test_silence_is_timed_from_the_last_step_and_only_while_we_could_hear(rig):
     assert [due(15), due(29), due(30)] == [[], [], ["op1"]]
     timeouts.restart()
     assert due(31) == []
+
+
+def test_a_fast_replay_skips_no_night(tmp_path, broker):
+    nights = [f"2027-03-0{day}" for day in range(1, 8)]
+    agent = Agent(tmp_path, site_text(port=broker.port), "--clock", "events")
+    with Device(broker.port) as device, agent.start():
+        device.wait_for_agent()
+        for night in nights:
+            device.send("pallet.received", at=f"{night}T12:00", pallet=night, product="peas")
+        wait_until(lambda: all(f"night of {night}" in agent.log() for night in nights), "every night")
