@@ -9,8 +9,11 @@ import random
 import statistics
 import tempfile
 import time
+from collections.abc import Iterator
+from contextlib import ExitStack
 from dataclasses import replace
 from datetime import datetime, timedelta
+from itertools import count
 from pathlib import Path
 
 from agent.planning import nightly
@@ -62,31 +65,32 @@ def fill(rig: Rig, history: int, rng: random.Random) -> None:
     rig.restart()
 
 
-def measure(chamber_count: int, history: int, rounds: int) -> str:
+def work(rig: TimedRig, history: int) -> Iterator[None]:
+    """Yields after each round: a lot of four comes in, and two pallets leave."""
     rng = random.Random(0)
-    with tempfile.TemporaryDirectory() as folder:
-        rig = TimedRig(make_site(chambers(chamber_count)), Path(folder))
-        rig.engine.planner.warm_up()
-        fill(rig, history, rng)
-        stock = [pallet.id for pallet in rig.warehouse.pallets]
-        rng.shuffle(stock)
-        rig.milliseconds.clear()
-        for n in range(rounds):
-            departs = (NOW + rng.uniform(5, 25) * DAY).isoformat()
-            for pallet in range(4):
-                rig.send(
-                    "pallet.received", pallet=f"N{n}.{pallet}", product="new", lot=f"N{n}", departs=departs
-                )
-            rig.work()
-            rig.ship(f"O{n}", pallets=[stock.pop(), stock.pop()])
-            rig.work()
-        began = time.process_time()
-        nightly.take_snapshot(rig.warehouse, NOW.date())
-        snapshot = 1000 * (time.process_time() - began)
-        rig.close()
+    rig.engine.planner.warm_up()
+    fill(rig, history, rng)
+    stock = [pallet.id for pallet in rig.warehouse.pallets]
+    rng.shuffle(stock)
+    rig.milliseconds.clear()
+    for n in count():
+        departs = (NOW + rng.uniform(5, 25) * DAY).isoformat()
+        for pallet in range(4):
+            rig.send("pallet.received", pallet=f"N{n}.{pallet}", product="new", lot=f"N{n}", departs=departs)
+        rig.work()
+        rig.ship(f"O{n}", pallets=[stock.pop(), stock.pop()])
+        rig.work()
+        yield
+
+
+def figures(rig: TimedRig) -> str:
+    began = time.process_time()
+    nightly.take_snapshot(rig.warehouse, NOW.date())
+    snapshot = 1000 * (time.process_time() - began)
     cuts = statistics.quantiles(rig.milliseconds, n=100)
-    figures = statistics.fmean(rig.milliseconds), cuts[49], cuts[98], snapshot
-    return f"| {chamber_count} | {history:,} | {' | '.join(f'{figure:.1f}' for figure in figures)} |"
+    return " | ".join(
+        f"{ms:.1f}" for ms in (statistics.fmean(rig.milliseconds), cuts[49], cuts[98], snapshot)
+    )
 
 
 def main() -> None:
@@ -94,10 +98,21 @@ def main() -> None:
     for flag, default in (("--chambers", 16), ("--history", 20_000), ("--rounds", 30)):
         parser.add_argument(flag, type=int, default=default)
     options = parser.parse_args()
-    print("| Chambers | Events in the log | Mean ms | p50 ms | p99 ms | Nightly snapshot ms |")
-    for more_chambers, more_history in ((1, 1), (10, 1), (1, 10)):
-        row = measure(more_chambers * options.chambers, more_history * options.history, options.rounds)
-        print(row, flush=True)
+    sizes = [(a * options.chambers, b * options.history) for a, b in ((1, 1), (10, 1), (1, 10))]
+    with ExitStack() as cleanup:
+        rigs, shifts = [], []
+        for chamber_count, history in sizes:
+            folder = Path(cleanup.enter_context(tempfile.TemporaryDirectory()))
+            rigs.append(TimedRig(make_site(chambers(chamber_count)), folder))
+            cleanup.callback(rigs[-1].close)
+            shifts.append(work(rigs[-1], history))
+        # In turns, so that a machine whose speed drifts slows every site alike.
+        for _ in range(options.rounds):
+            for shift in shifts:
+                next(shift)
+        print("| Chambers | Events in the log | Mean ms | p50 ms | p99 ms | Nightly snapshot ms |")
+        for (chamber_count, history), rig in zip(sizes, rigs, strict=True):
+            print(f"| {chamber_count} | {history:,} | {figures(rig)} |")
 
 
 if __name__ == "__main__":
