@@ -1,23 +1,25 @@
 """Works the past weeks through the real engine, with no broker and no speech, so today's racks are lived in."""
 
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from datetime import datetime, timedelta
 from itertools import count
 from pathlib import Path
 
 from agent.demo.site import DRIVER
-from agent.demo.story import Body
+from agent.demo.story import Body, Story
+from agent.planning import nightly
 from agent.planning.planner import Planner
 from agent.runtime.delivery import Delivery
 from agent.runtime.engine import Engine
+from agent.runtime.schedule import latest_night
 from agent.simulation.replay import trip_time
 from agent.store.database import open_to_write
 from config.site import Site
 
 
 def work_the_past(
-    site: Site, data: Path, planner: Planner, past: Sequence[Body], on_event: Callable[[], None]
+    site: Site, data: Path, planner: Planner, story: Story, on_event: Callable[[], None]
 ) -> None:
     with open_to_write(data, site.id) as db:
         engine = Engine(site, db, planner, "events")
@@ -34,11 +36,19 @@ def work_the_past(
                     return
                 send({"type": "task.confirmed", "at": done.isoformat(), "operator": DRIVER, "task": task.id})
 
+        def work_until(end: datetime) -> None:
+            drive_until(end)
+            night = latest_night(end, site.planning.nightly_at, site.zone)
+            if night.toordinal() != warehouse.counted(nightly.LAST_NIGHT):
+                engine.take_own(nightly.search(nightly.take_snapshot(warehouse, night)))
+                drive_until(end)
+
         with engine.batch():
-            send({"type": "operator.joined", "at": past[0]["at"], "operator": DRIVER})
-            for body in past:
-                drive_until(datetime.fromisoformat(body["at"]))
+            send({"type": "operator.joined", "at": story.past[0]["at"], "operator": DRIVER})
+            for body in story.past:
+                work_until(datetime.fromisoformat(body["at"]))
                 send(body)
                 on_event()
+            work_until(story.today)
             drive_until(warehouse.now + timedelta(days=1))
             send({"type": "operator.left", "operator": DRIVER})

@@ -45,7 +45,7 @@ def run_demo(folder: Path, language: Language, seed: int, *, quick: bool, mute: 
         with _step(console, "Compiling the planner (slow only the first time)"):
             planner.warm_up()
         with _step(console, f"Working the past {length.past_days} days", len(story.past)) as advance:
-            work_the_past(site, data, planner, story.past, advance)
+            work_the_past(site, data, planner, story, advance)
 
         agent = running.enter_context(_agent(folder))
         shift = Shift(site, data, agent, console)

@@ -32,6 +32,7 @@ QUICK = Length(9, Demand(products=24, stay_days=5, pressure=0.5), arrivals=2, tr
 @dataclass(frozen=True)
 class Story:
     past: list[Body]
+    today: datetime
     pallet_labels: list[str]
     production: dict[str, int]
     box_labels: list[str]
@@ -78,6 +79,7 @@ def write_story(site: Site, length: Length, today: datetime, seed: int) -> Story
     boxes = [0 if n % 5 else 1 for n in range(1, demo_site.BOXES_A_PALLET * 5 // 4 + 1)]
     return Story(
         past=[{"at": on(day), **body} for day, body in past],
+        today=today,
         pallet_labels=[
             f"]C100{demo_site.sscc(first + n)}02{demo_site.gtin(2)}17{expiry}37{demo_site.BOXES_A_PALLET}\x1d10T1\r"
             for n in range(length.arrivals)

@@ -18,14 +18,15 @@ def comparison(site: Site, data: Path) -> Table:
         trips = list(store.stored(store.warehouse.tasks).where("state = 'done'"))
         script = recorded_script(db, site)
     shipped = sum(task.kind == "pick" for task in trips)
-    reshuffles = sum(task.kind != "pick" and slot_at(task.source) is not None for task in trips)
+    reshuffles = [task for task in trips if task.kind != "pick" and slot_at(task.source) is not None]
+    housekeeping = sum(task.order is None for task in reshuffles)
     customary = replay(site, script, "one-product-a-lane", forklifts=1)
     table = Table("The same simulated work", box=None)
-    for heading in ("Pallets shipped", "Reshuffles", "Per 100 shipped"):
+    for heading in ("Shipped", "Reshuffles", "Per 100", "With a truck waiting"):
         table.add_column(heading, justify="right")
-    for name, loaded, moved in (
-        ("Coldpick", shipped, reshuffles),
-        ("One product a lane", customary.shipped, customary.reshuffles),
+    for name, loaded, moved, idle in (
+        ("Coldpick", shipped, len(reshuffles), housekeeping),
+        ("One product a lane", customary.shipped, customary.reshuffles, customary.housekeeping),
     ):
-        table.add_row(name, str(loaded), str(moved), f"{100 * moved / max(loaded, 1):.0f}")
+        table.add_row(name, str(loaded), str(moved), f"{100 * moved / max(loaded, 1):.0f}", str(moved - idle))
     return table
