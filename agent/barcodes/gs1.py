@@ -85,6 +85,8 @@ def _label(elements: Elements) -> Label:
     for element in elements:
         if error := element.sscc_error or element.gtin_error:
             raise BarcodeError(error)
+        if element.ai.ai in _COUNTS and not element.value:
+            raise BarcodeError(f"the count ({element.ai.ai}) has no digits")
     values = {element.ai.ai: element.value for element in elements}
     dates = {element.ai.ai: element.date for element in elements}
     return Label(

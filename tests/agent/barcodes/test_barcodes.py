@@ -67,6 +67,8 @@ def test_no_read(scan):
         ("P1\r\nP2", "several barcodes"),
         ("x" * 101, "at most 100"),
         ("x" * 5000, "limit"),
+        ("]E095200000010\x1d30", "no digits"),
+        (f"]C101{GTIN}10L1\x1d30", "no digits"),
     ],
 )
 def test_a_doubtful_scan_is_refused_with_the_cause(scan, cause):
