@@ -38,6 +38,13 @@ class Result:
     unstored: int = 0
     """Pallets for which there was no slot at the end."""
 
+    def count(self, task: Task) -> None:
+        is_reshuffle = slot_at(task.source) is not None and task.kind != "pick"
+        self.trips += 1
+        self.shipped += task.kind == "pick"
+        self.reshuffles += is_reshuffle
+        self.housekeeping += is_reshuffle and task.order is None
+
     @property
     def per_100_shipped(self) -> float:
         return 100 * self.reshuffles / max(self.shipped, 1)
@@ -111,12 +118,5 @@ class _Shift:
         while self._under_way and (end is None or self._under_way[0][0] <= end):
             at, name = heapq.heappop(self._under_way)
             if task := self.warehouse.tasks.get(name):
-                self._count(task)
+                self.result.count(task)
                 self.apply(at, TaskConfirmed.model_construct(operator=task.operator, task=task.id))
-
-    def _count(self, task: Task) -> None:
-        is_reshuffle = slot_at(task.source) is not None and task.kind != "pick"
-        self.result.trips += 1
-        self.result.shipped += task.kind == "pick"
-        self.result.reshuffles += is_reshuffle
-        self.result.housekeeping += is_reshuffle and task.order is None
