@@ -147,8 +147,7 @@ class Service:
             self._own_events.popleft()
         if self._link.inbox and self._link.is_connected:
             self._intake.take_batch()
-            if self._engine.clock_kind == "events":
-                self._schedule.poll()  # replayed days can pass faster than the watch comes round
+            self._schedule.poll()  # replayed days can pass faster than the watch comes round
         if self._requests:
             self._answer(self._requests[0])
             self._requests.popleft()
