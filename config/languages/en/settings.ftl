@@ -94,5 +94,4 @@ setup-signs-print = Print the signs
 setup-trip-title = A first trip
 setup-trip-is = Place an order and release it. Then open the headset page, choose the screen, and work the trip as a driver would.
 setup-trip-done = The first pallet has been shipped.
-setup-label = Print the label again
 setup-sign = Sign

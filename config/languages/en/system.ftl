@@ -14,6 +14,7 @@ system-exists = File exists
 system-not_a_folder = Not a directory
 system-refused = Connection refused
 system-reset = Connection reset by peer
+system-broken_pipe = Broken pipe
 system-timeout = timed out
 system-no_route = No route to host
 system-no_network = Network is unreachable

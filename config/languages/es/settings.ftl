@@ -94,5 +94,4 @@ setup-signs-print = Imprimir los letreros
 setup-trip-title = Un primer viaje
 setup-trip-is = Cree un pedido y libérelo. Luego abra la página del auricular, elija la pantalla y haga el viaje como lo haría un operador.
 setup-trip-done = Ya se despachó el primer pallet.
-setup-label = Reimprimir la etiqueta
 setup-sign = Letrero

@@ -12,6 +12,7 @@ system-exists = el archivo ya existe
 system-not_a_folder = no es una carpeta
 system-refused = conexión rechazada
 system-reset = el otro equipo cortó la conexión
+system-broken_pipe = el otro equipo cortó la conexión
 system-timeout = no respondió a tiempo
 system-no_route = no hay ruta hacia ese equipo
 system-no_network = no hay red
