@@ -11,7 +11,7 @@ from agent.adapters.sheets.escaping import guard
 from agent.adapters.sheets.reading.columns import Column
 from agent.adapters.sheets.reading.dates import read_day, read_expiry, read_moment
 from agent.adapters.sheets.reading.words import Choice
-from agent.adapters.sheets.report import Preview, letter_of
+from agent.adapters.sheets.report import Preview, SheetError, letter_of
 from config.base import Language
 from config.errors import InputError
 from config.spreadsheets import DecimalMark
@@ -108,7 +108,8 @@ class Sheet:
 
         for number, row in enumerate(self._values(), 1):
             if number > _MOST_XLSX_ROWS:
-                raise InputError("these are more rows than a sheet holds; export fewer days, or CSV")
+                sheet.close()
+                raise SheetError("sheet.too_many_to_export")
             sheet.append([cell(*pair) for pair in zip(row, formats, strict=True)])
         saved = io.BytesIO()
         book.save(saved)

@@ -85,15 +85,14 @@ def import_sheet(
 ) -> Report:
     """The format is told from `content`; `filename` and `by` are for the record."""
     findings = Findings(language or site.site.language)
-    importer = Importer(
-        site, data, _entry(_KINDS, kind), _as_name(Path(filename).name), _as_name(by), findings
-    )
+    what = _entry(_KINDS, kind, findings.language)
+    importer = Importer(site, data, what, _as_name(Path(filename).name), _as_name(by), findings)
     return importer.run(content, choices or Choices(), dry_run=dry_run)
 
 
 def fields_of(kind: str, language: Language) -> dict[str, str]:
     """The fields that a column of this kind of sheet may stand for, with their names."""
-    return {column.key: column.name(language) for column in _entry(_KINDS, kind).form.columns}
+    return {column.key: column.name(language) for column in _entry(_KINDS, kind, language).form.columns}
 
 
 def export_sheet(
@@ -110,10 +109,10 @@ def export_sheet(
     until: date | None = None,
 ) -> bytes:
     """`since` and `until` are for moves: the site's days, both included."""
-    columns, rows_of = _entry(_EXPORTS, kind)
     language = language or site.site.language
+    columns, rows_of = _entry(_EXPORTS, kind, language)
     if (since or until) and kind != "moves":
-        raise InputError("only moves are exported by date")
+        raise InputError(Phrase("sheet.only_moves_by_date").say(language))
     with open_to_read(data, site.id) as db:
         rows = rows_of(
             _made_whole(StoredWarehouse(db, site)),
@@ -136,7 +135,7 @@ def export_sheet(
 
 def template(kind: str, format: str, language: Language = "en") -> bytes:
     """The headings and a few rows to overwrite. Those of `KINDS` import, in that order."""
-    form, examples = _entry(_TEMPLATES, kind)
+    form, examples = _entry(_TEMPLATES, kind, language)
     return Sheet(Phrase(f"sheet.tab.{form.name}").say(language), form.columns, examples, language).write(
         format
     )
@@ -152,9 +151,9 @@ def _made_whole(store: StoredWarehouse) -> StoredWarehouse:
     return store
 
 
-def _entry(table: Mapping[str, _Entry], kind: str) -> _Entry:
+def _entry(table: Mapping[str, _Entry], kind: str, language: Language) -> _Entry:
     if kind not in table:
-        raise InputError(f"the kind should be one of {', '.join(table)}, not {kind!r}")
+        raise InputError(Phrase("sheet.no_such_kind", kinds=list(table), given=repr(kind)).say(language))
     return table[kind]
 
 

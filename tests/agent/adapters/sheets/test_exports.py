@@ -13,7 +13,9 @@ from openpyxl import load_workbook
 from agent.adapters.sheets.escaping import guard, unguard
 from agent.adapters.sheets.kinds.stock import row_of
 from agent.rules import locations
+from agent.adapters.sheets import writing
 from agent.service.spreadsheets import api
+from config.errors import InputError
 from tests.support.rig import START
 from tests.support.sites import SMALL_CHAMBER
 
@@ -109,6 +111,18 @@ def test_moves_and_traces_need_no_event_log(sheet_rig):
     assert len(rows_of(rig.export("moves", until=date(2027, 3, 1)))) == 4
     assert [m["Kind"] for m in rows_of(rig.export("moves", since=day, until=day))].count("pick") == 2
     assert rows_of(rig.export("trace", product="corn")) == []
+
+
+def test_a_refused_export_says_why_in_the_readers_language(sheet_rig, monkeypatch):
+    rig = sheet_rig()
+    rig.stock({"P1": "1-A01-1-1", "P2": "1-A02-1-1"})
+    with pytest.raises(InputError, match="solo los movimientos se exportan por fecha"):
+        rig.export("stock", since=date(2027, 3, 1), language="es")
+    with pytest.raises(InputError, match="debe ser uno de stock, moves, trace, no 'all'"):
+        rig.export("all", language="es")
+    monkeypatch.setattr(writing, "_MOST_XLSX_ROWS", 1)
+    with pytest.raises(InputError, match="más filas de las que caben"):
+        rig.export("stock", "xlsx", language="es")
 
 
 def test_each_template_imports_and_all_its_forms_say_the_same(sheet_rig):
