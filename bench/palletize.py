@@ -13,7 +13,7 @@ from solvers.watch import Watch
 def main() -> None:
     options = argparse.ArgumentParser(description=__doc__)
     options.add_argument("--seconds", type=float, default=1, help="For the search, on each case.")
-    options.add_argument("--bound-seconds", type=float, default=30)
+    options.add_argument("--bound-seconds", type=float, default=10)
     options.add_argument("--seed", type=int, default=0)
     options.add_argument("--periods", type=int, nargs="+", default=range(1, 7))
     arguments = options.parse_args()

@@ -5,26 +5,15 @@ for each period the box types no longer meet, and each is a small integer progra
 """
 
 import time
-from typing import NamedTuple
 
 from ortools.sat.python.cp_model import CpModel, IntVar, LinearExpr
 
 from solvers.cpsat import Term, run_cpsat
+from solvers.palletize.exact.cuts import Pallets, tighten_family, tighten_product
 from solvers.palletize.plan import Plan
-from solvers.palletize.problem import Problem, Product
+from solvers.palletize.problem import Problem
 from solvers.palletize.validate import replay
 from solvers.watch import Watch
-
-
-class _Pallets(NamedTuple):
-    """By period, for one product's own pallets or one box type's mixed ones."""
-
-    full: list[IntVar]
-    waiting: list[IntVar]
-    boxes_waiting: list[IntVar]
-
-    def standing(self) -> list[LinearExpr]:
-        return [full + waiting for full, waiting in zip(self.full, self.waiting, strict=True)]
 
 
 def counting_bound(problem: Problem, plan: Plan | None, seconds: float, seed: int, watch: Watch) -> float:
@@ -58,6 +47,7 @@ def _family_model(problem: Problem, box: str, rents: list[float]) -> CpModel:
     model, costs = CpModel(), problem.costs
     room = sum(problem.grid.admits(at, box) for at in problem.grid.positions)
     terms: list[Term] = []
+    kinds: list[Pallets] = []
     lots: list[list[tuple[IntVar, IntVar]]] = [[] for _ in rents]
     for name in problem.products_in(box):
         product, free = problem.products[name], problem.can_fill_pallet(name)
@@ -73,7 +63,8 @@ def _family_model(problem: Problem, box: str, rents: list[float]) -> CpModel:
             model.add(sum(fetched) <= product.inventory)
             added = [a - m + f for a, m, f in zip(arrivals, to_mixed, fetched, strict=True)]
             own = _count(model, added, product.per_pallet, room, 1)
-            _tighten(model, own, product, arrivals, to_mixed, fetched, used)
+            tighten_product(model, own, product, arrivals, to_mixed, fetched, used)
+            kinds.append(own)
             terms += [LinearExpr.weighted_sum(own.standing(), rents), costs.incomplete * own.waiting[-1]]
             terms.append(-costs.full_bonus * sum(own.full))
     capacity = problem.mixed_per_pallet[box]
@@ -86,6 +77,7 @@ def _family_model(problem: Problem, box: str, rents: list[float]) -> CpModel:
         room,
         1 if is_dear else room,
     )
+    tighten_family(model, problem, box, [*kinds, mixed])
     terms.append(LinearExpr.weighted_sum(mixed.standing(), [rent + costs.mixed for rent in rents]))
     terms.append(costs.incomplete * mixed.waiting[-1])
     for period in range(problem.periods):
@@ -94,34 +86,8 @@ def _family_model(problem: Problem, box: str, rents: list[float]) -> CpModel:
     return model
 
 
-def _tighten(
-    model: CpModel,
-    own: _Pallets,
-    product: Product,
-    arrivals: list[int],
-    to_mixed: list[IntVar],
-    fetched: list[IntVar],
-    used: list[IntVar],
-) -> None:
-    """Valid inequalities. Without them the relaxation pays for a fraction of a pallet, and proves little."""
-    size = product.per_pallet
-    for period, (boxes, standing) in enumerate(zip(arrivals, own.standing(), strict=True)):
-        present = model.new_bool_var("")
-        model.add(standing >= present)
-        model.add(boxes - to_mixed[period] <= boxes * present)
-        model.add(fetched[period] <= product.inventory * present)
-        if boxes:
-            model.add_bool_or(present, used[period])
-        # More fills in these periods than their own boxes allow only if a pallet was waiting before them.
-        for first in range(period + 1):
-            whole = (sum(arrivals[first : period + 1]) + product.inventory) // size
-            model.add(sum(own.full[first : period + 1]) <= whole + (own.waiting[first - 1] if first else 0))
-            if first and not whole:
-                model.add(sum(own.full[first : period + 1]) + own.waiting[period] >= own.waiting[first - 1])
-
-
-def _count(model: CpModel, added: list[LinearExpr], capacity: int, room: int, most_waiting: int) -> _Pallets:
-    pallets = _Pallets([], [], [])
+def _count(model: CpModel, added: list[LinearExpr], capacity: int, room: int, most_waiting: int) -> Pallets:
+    pallets = Pallets(capacity, [], [], [])
     for period, boxes in enumerate(added):
         full, waiting = model.new_int_var(0, room, ""), model.new_int_var(0, most_waiting, "")
         left = model.new_int_var(0, most_waiting * (capacity - 1), "")
@@ -141,7 +107,7 @@ def _count(model: CpModel, added: list[LinearExpr], capacity: int, room: int, mo
 
 
 def _pieces(
-    model: CpModel, lots: list[tuple[IntVar, IntVar]], mixed: _Pallets, period: int, capacity: int
+    model: CpModel, lots: list[tuple[IntVar, IntVar]], mixed: Pallets, period: int, capacity: int
 ) -> Term:
     """At least how many (product, mixed pallet) pairs the period has.
 

@@ -29,6 +29,15 @@ def test_the_ilp_and_the_bound_agree_with_brute_force(seed):
         assert counting_bound(tiny, plan, 60, seed, Watch()) <= optimum + 1e-6
 
 
+@pytest.mark.parametrize("seed", range(15))
+def test_the_inequalities_leave_the_bound_as_it_is_given_time(seed, monkeypatch):
+    case = random_problem(seed, 4, 4, products=3, periods=3, most_boxes=7, most_per_pallet=8)
+    tightened = counting_bound(case, None, 60, seed, Watch())
+    for name in ("tighten_family", "tighten_product"):
+        monkeypatch.setattr(f"solvers.palletize.exact.bound.{name}", lambda *_: None)
+    assert counting_bound(case, None, 60, seed, Watch()) == pytest.approx(tightened)
+
+
 def test_it_finds_and_proves_what_the_search_cannot():
     # The search fills one mixed pallet at a time. With two open, no product is divided.
     costs = {"mixed": 0, "incomplete": 0, "product_in_mixed": 10, "full_bonus": 0}
