@@ -53,7 +53,7 @@ def _round(
     problem: Problem, split: Split, surcharge: float, rng: RandomState, seconds: float, watch: Watch
 ) -> Plan:
     deadline = time.monotonic() + seconds
-    split = improve_split(problem, split, surcharge, rng, _progress(seconds * SPLITTING_SHARE, watch))
+    split = improve_split(problem, split, surcharge, rng, lambda: _progress(seconds * SPLITTING_SHARE, watch))
     pallets = build_pallets(problem, split, pack_lots)
     layout = cheapest_first(problem, pallets)
     improve_layout(layout, problem.usable_costs(), rng, _progress(deadline - time.monotonic(), watch))

@@ -1,6 +1,8 @@
 """The first stage: anneals which boxes go on mixed pallets and which are fetched from inventory."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
+from typing import Self
 
 import numpy as np
 from numba import njit
@@ -10,37 +12,64 @@ from solvers.palletize.pallets import Split
 from solvers.palletize.problem import Problem
 from solvers.palletize.search.counting import Family, Prices, count_pallets, divided_lots, family_of, split_of
 from solvers.palletize.search.moves import change_split
-from solvers.palletize.search.random_numbers import RandomState, below, tolerance
+from solvers.palletize.search.random_numbers import RandomState, below, new_rng, tolerance
 
 HOT, COLD = 0.18, 0.014  # As shares of a pallet's typical cost.
 MOVES_PER_CHOICE = 25
+CHAINS = 2  # A thread each.
 
 
 def improve_split(
-    problem: Problem, split: Split, surcharge: float, rng: RandomState, progress: Iterable[float]
+    problem: Problem,
+    split: Split,
+    surcharge: float,
+    rng: RandomState,
+    progress: Callable[[], Iterable[float]],
 ) -> Split:
     """`surcharge` is added to every pallet, for floors where fewer pallets are easier to lay out."""
-    prices = Prices(**problem.costs.model_dump())
-    costs = problem.usable_costs()
-    typical = (sum(prices) + float(np.mean(costs or [0]))) or 1.0
-    overflow = 4 * problem.periods * (typical + max(costs, default=0)) * (1 + surcharge)
-    rent = np.cumsum([0.0, *(cost + surcharge * typical for cost in costs)])
-    families = {box: family_of(problem, box, split) for box in problem.mixed_per_pallet}
-    zones, room = _zones(problem)
-    standing = np.zeros((len(families), problem.periods), np.int64)
-    for index, family in enumerate(families.values()):
-        count_pallets(family, prices, standing[index])
-    for done in progress:
-        temperature = typical * HOT * (COLD / HOT) ** done
-        for index, family in enumerate(families.values()):
-            if family.fetched.size:
-                spare = (room[:, None] - zones @ standing)[zones[:, index] > 0].min(axis=0) + standing[index]
-                others = standing.sum(axis=0) - standing[index]
-                moves = MOVES_PER_CHOICE * family.fetched.size
-                _anneal(
-                    family, prices, standing[index], (rent, others, spare, overflow), temperature, moves, rng
-                )
-    return split_of(problem, families)
+    chains = [_Chain(problem, split, surcharge, new_rng(below(rng, 1 << 30))) for _ in range(CHAINS)]
+    with ThreadPoolExecutor(CHAINS - 1) as pool:
+        running = [pool.submit(chain.anneal, progress()) for chain in chains[1:]]
+        chains[0].anneal(progress())
+    for future, chain in zip(running, chains[1:], strict=True):
+        future.result()
+        chains[0].adopt_better(chain)
+    return split_of(problem, dict(zip(problem.mixed_per_pallet, chains[0].families, strict=True)))
+
+
+class _Chain:
+    def __init__(self, problem: Problem, split: Split, surcharge: float, rng: RandomState) -> None:
+        self._prices, self._rng = Prices(**problem.costs.model_dump()), rng
+        costs = problem.usable_costs()
+        self._typical = (sum(self._prices) + float(np.mean(costs or [0]))) or 1.0
+        self._overflow = 4 * problem.periods * (self._typical + max(costs, default=0)) * (1 + surcharge)
+        self._rent = np.cumsum([0.0, *(cost + surcharge * self._typical for cost in costs)])
+        self._zones, self._room = _zones(problem)
+        self.families = [family_of(problem, box, split) for box in problem.mixed_per_pallet]
+        self._standing = np.zeros((len(self.families), problem.periods), np.int64)
+        for family, standing in zip(self.families, self._standing, strict=True):
+            count_pallets(family, self._prices, standing)
+
+    def anneal(self, progress: Iterable[float]) -> None:
+        for done in progress:
+            temperature = self._typical * HOT * (COLD / HOT) ** done
+            for index, family in enumerate(self.families):
+                if family.fetched.size:
+                    self._run(index, family, temperature, MOVES_PER_CHOICE * family.fetched.size)
+
+    def adopt_better(self, other: Self) -> None:
+        """Box types meet only through rents, so each can come from whichever chain did better with it."""
+        for index, pair in enumerate(zip(self.families, other.families, strict=True)):
+            costs = [self._run(index, family, 0.0, 0) for family in pair]
+            self.families[index] = pair[costs.index(min(costs))]
+            count_pallets(self.families[index], self._prices, self._standing[index])
+
+    def _run(self, index: int, family: Family, temperature: float, moves: int) -> float:
+        """Returns the family's cost beside the others as they stand."""
+        zones, standing = self._zones, self._standing
+        spare = (self._room[:, None] - zones @ standing)[zones[:, index] > 0].min(axis=0) + standing[index]
+        space = (self._rent, standing.sum(axis=0) - standing[index], spare, self._overflow)
+        return _anneal(family, self._prices, standing[index], space, temperature, moves, self._rng)
 
 
 def _zones(problem: Problem) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
@@ -68,7 +97,7 @@ def _anneal(
     temperature: float,
     moves: int,
     rng: RandomState,
-) -> None:
+) -> float:
     lots = np.empty(len(family.arrivals), np.int64)
     reached_by = np.empty(family.mixed_per_pallet + 1, np.int64)
     kept_mixed, kept_fetched = family.to_mixed[: len(family.fetched)].copy(), family.fetched.copy()
@@ -93,6 +122,7 @@ def _anneal(
             _copy(kept_mixed, family.to_mixed, len(kept_mixed))
             _copy(kept_fetched, family.fetched, len(kept_mixed))
     count_pallets(family, prices, standing)
+    return cost
 
 
 @njit(cache=True, nogil=True, inline="always")
