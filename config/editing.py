@@ -2,12 +2,17 @@
 
 import re
 import tomllib
-from collections.abc import Mapping, MutableMapping, Sequence
+from collections import Counter
+from collections.abc import Iterator, Mapping, MutableMapping, Sequence
+from contextlib import contextmanager, suppress
 from importlib.resources import files
 from typing import Any
 
 import tomlkit
-from tomlkit.items import AoT
+from tomlkit.exceptions import TOMLKitError
+from tomlkit.items import AoT, Null, Table, Whitespace
+
+from config.wording import WordedError
 
 Row = dict[str, Any]
 Settings = dict[str, Any]
@@ -23,6 +28,12 @@ KEYS = {
     "spreadsheets": ("dates", "decimal"),
 }
 """Nothing else is ever written. None of these names a file or an address, so root can apply them for the page."""
+WAS = "was"
+"""In a row, the id that it has in the file, so that a renamed row keeps its other keys."""
+
+_STRING_OR_COMMENT = re.compile(
+    r'''"""(?:\\.|[^\\])*?"{3,5}|'{3}.*?'{3,5}|"(?:\\.|[^"\\])*"|'[^']*'|(#[^\n]*)''', re.DOTALL
+)
 
 
 def starter_text() -> str:
@@ -45,44 +56,85 @@ def settings_in(text: str) -> Settings:
 
 def with_settings(text: str, settings: Settings) -> str:
     """A row keeps the keys that the page does not show. The result may be an invalid site file."""
-    document = tomlkit.parse(text)
+    meant = tomllib.loads(text)
+    _apply(meant, settings)
+    # TOML can be laid out in more ways than tomlkit can edit, so its result is read back.
+    with suppress(TOMLKitError, tomllib.TOMLDecodeError):
+        _apply(document := tomlkit.parse(text if text.endswith("\n") else f"{text}\n"), settings)
+        edited = tomlkit.dumps(document)
+        if _filled(tomllib.loads(edited)) == _filled(meant):
+            lost = list((_comments(text) - _comments(edited)).elements())
+            return "\n".join([edited.rstrip(), *([""] if lost else []), *lost, ""])
+    raise WordedError("settings.odd_layout")
+
+
+def _apply(document: MutableMapping[str, Any], settings: Settings) -> None:
     for name in ("chambers", "vehicles", "operators"):
         if settings[name] or name in document:
             _merge_rows(document.setdefault(name, tomlkit.aot()), settings[name], name)
     if settings["spreadsheets"] or "spreadsheets" in document:
-        _merge(
-            document.setdefault("spreadsheets", tomlkit.table()),
-            settings["spreadsheets"],
-            KEYS["spreadsheets"],
-        )
-    edited = tomlkit.dumps(document)
-    # The comments that follow a table belong to it, and would go with it.
-    lost = [line for line in re.findall(r"^[ \t]*#.*", text, re.MULTILINE) if line.strip() not in edited]
-    return "\n".join([edited.rstrip(), *([""] if lost else []), *lost, ""])
+        table = document.setdefault("spreadsheets", tomlkit.table())
+        _merge(table, settings["spreadsheets"], KEYS["spreadsheets"])
 
 
 def _merge_rows(written: Any, rows: Sequence[Row], name: str) -> None:
-    wanted = [str(row.get("id")) for row in rows]
-    for number in reversed(range(len(written))):
-        if str(written[number]["id"]) not in wanted:
-            del written[number]
-    known = {str(table["id"]): table for table in written}
-    for row in rows:
-        # A repeated id makes a second row, for the site file's own check to refuse.
-        table = known.pop(str(row.get("id")), None)
-        is_new = table is None
-        if is_new:
-            table = tomlkit.table() if isinstance(written, AoT) else tomlkit.inline_table()
-        _merge(table, row, KEYS[name])
-        if name == "chambers":
-            _merge_rows(table.setdefault("racks", tomlkit.array().multiline(True)), row["racks"], "racks")
-        if is_new:
-            written.append(table)
+    wanted = [str(row.get(WAS, row.get("id"))) for row in rows]
+    with _above_last_comments(written):
+        for number in reversed(range(len(written))):
+            if str(written[number]["id"]) not in wanted:
+                del written[number]
+        known = {str(table["id"]): table for table in written}
+        for was, row in zip(wanted, rows, strict=True):
+            # A repeated id makes a second row, for the site file's own check to refuse.
+            table = known.pop(was, None)
+            is_new = table is None
+            if is_new:
+                table = tomlkit.table() if isinstance(written, AoT) else tomlkit.inline_table()
+            _merge(table, row, KEYS[name])
+            if name == "chambers":
+                _merge_rows(table.setdefault("racks", tomlkit.array().multiline(True)), row["racks"], "racks")
+            if is_new:
+                written.append(table)
 
 
 def _merge(table: MutableMapping[str, Any], values: Mapping[str, Any], keys: Sequence[str]) -> None:
-    for key in keys:
-        if key not in values:
-            table.pop(key, None)
-        elif table.get(key) != values[key]:
-            table[key] = values[key]
+    with _above_last_comments(table):
+        for key in keys:
+            if key not in values:
+                table.pop(key, None)
+            elif table.get(key) != values[key]:
+                table[key] = values[key]
+
+
+@contextmanager
+def _above_last_comments(item: object) -> Iterator[None]:
+    """To tomlkit a table ends with the comments on the next one, which new lines must not follow."""
+    body = _last_body(item)
+    end = max((n + 1 for n, (key, _) in enumerate(body) if key is not None), default=0)
+    end = next((n for n in range(end, len(body)) if isinstance(body[n][1], Whitespace)), end)
+    lifted = body[end:]
+    del body[end:]
+    yield
+    _last_body(item).extend(lifted)
+
+
+def _last_body(item: object) -> list[Any]:
+    if isinstance(item, AoT) and item:
+        return _last_body(item[-1])
+    if not isinstance(item, Table):
+        return []
+    body = item.value.body
+    last = next((part for _, part in reversed(body) if not isinstance(part, Null)), None)
+    is_dotted = any(part is last and key and key.is_dotted() for key, part in body)
+    return body if is_dotted else _last_body(last) or body
+
+
+def _comments(text: str) -> Counter[str]:
+    return Counter(found.rstrip() for found in _STRING_OR_COMMENT.findall(text) if found)
+
+
+def _filled(value: object) -> object:
+    """Without empty lists and tables, which may or may not be written."""
+    if isinstance(value, dict):
+        return {key: kept for key, part in value.items() if (kept := _filled(part)) not in ([], {})}
+    return [_filled(part) for part in value] if isinstance(value, list) else value

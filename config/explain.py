@@ -20,7 +20,11 @@ def explain(error: ValidationError, model: type[BaseModel], separator: str = "; 
 
 def findings(error: ValidationError, model: type[BaseModel]) -> Phrase:
     """The findings as one phrase."""
-    *earlier, joined = each_finding(error, model)
+    return as_one(each_finding(error, model))
+
+
+def as_one(several: Sequence[Phrase]) -> Phrase:
+    *earlier, joined = several
     for finding in reversed(earlier):
         joined = Phrase("invalid.joined", first=finding, rest=joined)
     return joined
@@ -46,10 +50,11 @@ def _with_key(finding: ErrorDetails, model: type[BaseModel]) -> Phrase:
         if close := difflib.get_close_matches(str(location[-1]), allowed, 1):
             return Phrase("invalid.misspelt_key", key=key, meant=close[0], allowed=allowed)
         return Phrase("invalid.unknown_key", key=key, allowed=allowed)
-    return Phrase("invalid.at", key=key, finding=_fault(finding)) if key else _fault(finding)
+    return Phrase("invalid.at", key=key, finding=fault(finding)) if key else fault(finding)
 
 
-def _fault(finding: ErrorDetails) -> Phrase:
+def fault(finding: ErrorDetails) -> Phrase:
+    """What is wrong, without where."""
     kind, limits = _SAME_AS.get(finding["type"], finding["type"]), dict(finding.get("ctx", {}))
     if kind == "value_error":
         return phrase_of(limits["error"])

@@ -28,6 +28,13 @@ def decode(data: bytes) -> str:
         raise InputError(f"line {line} is not UTF-8 text; save it as UTF-8") from None
 
 
+def encode_like(text: str, original: bytes) -> bytes:
+    """With the line ends and the byte-order mark that its editor gave the original."""
+    text = text.replace("\n", "\r\n") if "\r\n" in decode(original) else text
+    usual = "utf-8-sig" if is_marked(original) else "utf-8"
+    return text.encode(next((name for mark, name in _MARKS if original.startswith(mark)), usual))
+
+
 def read_text(path: Path) -> str:
     try:
         text = decode(path.read_bytes())

@@ -4,6 +4,7 @@ import pytest
 
 from config.editing import new_site_text, settings_in, starter_text, with_settings
 from config.site import parse_site
+from config.wording import WordedError
 
 OTHER_STYLE = """
 vehicles = [{id = "van", length = 4200, width = 2100}]  # the only one
@@ -29,7 +30,7 @@ RACK = {"id": "Z", "lanes": 3, "levels": 2, "depth": 4, "access": "face", "max_w
 
 
 def comments(text):
-    return set(re.findall(r"^#.*", text, re.MULTILINE))
+    return sorted(re.findall("#.*", text))
 
 
 @pytest.mark.parametrize("text", [starter_text(), OTHER_STYLE])
@@ -65,3 +66,34 @@ def test_only_the_pages_own_keys_are_ever_written():
 def test_a_new_site_starts_from_the_commented_file():
     text = new_site_text({"id": "sur", "timezone": "Europe/Madrid", "language": "es"})
     assert parse_site(text).zone.key == "Europe/Madrid" and comments(text) == comments(starter_text())
+
+
+def test_the_comment_beside_what_is_removed_is_kept_and_a_hash_in_a_name_is_none():
+    text = OTHER_STYLE.replace("classes", 'name = "Sala #1"  # by the door\nclasses')
+    settings = settings_in(text)
+    settings["chambers"] = [{"id": "2", "racks": [RACK]}]
+    edited = with_settings(text, settings)
+    assert edited.count("# by the door") == 2 and "#1" not in edited
+
+
+def test_new_lines_do_not_come_under_the_comments_on_another_table():
+    settings = settings_in(starter_text())
+    settings["chambers"][0]["name"] = "Norte"
+    settings["chambers"].append({"id": "2", "racks": [RACK]})
+    edited = with_settings(starter_text(), settings)
+    order = ['name = "Norte"', "# classes =", 'id = "2"', "# [[products]]", "# What a scan", "[[scanners]]"]
+    assert sorted(order, key=edited.index) == order
+
+
+def test_a_row_is_added_to_a_file_with_scattered_tables_and_no_last_line_end():
+    text = f'{OTHER_STYLE}[checks]\n[[operators]]\nid = "op2"'
+    settings = settings_in(text)
+    settings["operators"].append({"id": "op3"})
+    assert [one.id for one in parse_site(with_settings(text, settings)).operators] == ["op1", "op2", "op3"]
+
+
+@pytest.mark.parametrize("mangled", [OTHER_STYLE.replace("UTC", "CET"), "[site"])
+def test_a_result_that_does_not_read_back_as_meant_is_refused(monkeypatch, mangled):
+    monkeypatch.setattr("tomlkit.dumps", lambda _: mangled)
+    with pytest.raises(WordedError, match="cannot change safely"):
+        with_settings(OTHER_STYLE, settings_in(OTHER_STYLE))

@@ -10,9 +10,9 @@ from agent.programs.web.context import Context
 from tests.support.web import PASSWORD
 
 
-def visitor(site, data, name=None, address="http://127.0.0.1:8080"):
+def visitor(site, data, name=None, address="http://127.0.0.1:8080", site_file=None):
     """A client of the page inside this process, signed in if `name` is given."""
-    client = TestClient(make_app(Context(site, data, "events")), base_url=address)
+    client = TestClient(make_app(Context(site, data, "events", site_file)), base_url=address)
     if name:
         assert log_in(client, name).status_code == 303
     return client

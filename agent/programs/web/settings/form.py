@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Mapping
+from itertools import zip_longest
 from typing import Any
 
 from starlette.datastructures import FormData
 
-from config.editing import KEYS, Row, Settings
-from config.wording import WordedError
+from config.editing import KEYS, WAS, Row, Settings
+from config.wording import ENGLISH, WordedError, phrases
 
 Rows = dict[str, list[dict[str, str]]]
 """By table, as they are typed. A rack's row also names its chamber."""
@@ -16,22 +17,32 @@ FIELDS = KEYS | {"racks": ("chamber", *KEYS["racks"])}
 _NUMBERS = {"aisle_slots", "lanes", "levels", "depth", "length", "width", "max_weight", "max_height"}
 
 
+def label_of(table: str, key: str) -> str:
+    """The code of a field's label."""
+    own = f"settings.{table}.{key}"
+    return own if phrases(ENGLISH).has(own) else f"settings.key.{key}"
+
+
 def rows_of(settings: Settings) -> Rows:
     racks = [
         rack | {"chamber": chamber["id"]} for chamber in settings["chambers"] for rack in chamber["racks"]
     ]
     tables = settings | {"racks": racks, "spreadsheets": [settings["spreadsheets"]]}
     return {
-        name: [{key: _typed(row.get(key, "")) for key in keys} for row in tables[name]]
+        name: [
+            {key: _typed(row.get(key, "")) for key in keys} | {WAS: _typed(row.get("id", ""))}
+            for row in tables[name]
+        ]
         for name, keys in FIELDS.items()
     }
 
 
 def rows_in(form: FormData) -> Rows:
     rows: Rows = {}
-    for name, keys in FIELDS.items():
+    for name, shown in FIELDS.items():
+        keys = (*shown, WAS)
         columns = ([str(value).strip() for value in form.getlist(f"{name}.{key}")] for key in keys)
-        rows[name] = [dict(zip(keys, values, strict=True)) for values in zip(*columns, strict=False)]
+        rows[name] = [dict(zip(keys, values, strict=True)) for values in zip_longest(*columns, fillvalue="")]
     return rows
 
 

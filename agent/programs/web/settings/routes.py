@@ -16,8 +16,10 @@ from starlette.routing import BaseRoute, Route
 from agent.programs.web.access.logins import SHORTEST_PASSWORD, Role, User, login_name
 from agent.programs.web.context import Context
 from agent.programs.web.settings import saving
-from agent.programs.web.settings.form import FIELDS, Rows, rows_in, rows_of, settings_of
+from agent.programs.web.settings.form import FIELDS, Rows, label_of, rows_in, rows_of, settings_of
 from config import editing
+from config.errors import InputError
+from config.site import parse_site
 from config.spreadsheets import DateOrder, DecimalMark
 from config.text import read_text
 from config.wording import LANGUAGES, Phrase, WordedError
@@ -42,7 +44,14 @@ def routes(context: Context) -> list[BaseRoute]:
         """None until a new site has been saved."""
         if context.site_file is None:
             raise HTTPException(404)
-        return read_text(context.site_file) if context.site_file.exists() else None
+        if not context.site_file.exists():
+            return None
+        try:
+            parse_site(text := read_text(context.site_file))
+        except InputError as error:
+            log.warning("The site file cannot be edited on the page: %s", error)
+            raise HTTPException(409, "faulty_site_file") from None
+        return text
 
     def show(
         request: Request, rows: Rows | None = None, error: Phrase | None = None, **typed: str
@@ -53,6 +62,7 @@ def routes(context: Context) -> list[BaseRoute]:
         values = {
             "rows": rows or rows_of(settings),
             "fields": FIELDS,
+            "label_of": label_of,
             "choices": _CHOICES,
             "error": error and error.say(t.language),
             "digest": _digest(text),

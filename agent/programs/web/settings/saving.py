@@ -11,9 +11,10 @@ from pydantic import ValidationError
 from agent.adapters.store import files
 from agent.adapters.store.database import DATABASE_NAME, open_to_read
 from agent.adapters.store.rows import StoredWarehouse
+from agent.programs.web.settings.faults import faults_in
 from config.editing import SETTINGS_INBOX, Settings
-from config.explain import findings
 from config.site import Site
+from config.text import encode_like
 from config.wording import Phrase, WordedError
 
 RESTART = signal.SIGUSR1
@@ -21,10 +22,11 @@ RESTART = signal.SIGUSR1
 
 def objection(text: str, data: Path) -> Phrase | None:
     """Why the agent would not start with this site file."""
+    tables = tomllib.loads(text)
     try:
-        site = Site.model_validate(tomllib.loads(text))
+        site = Site.model_validate(tables)
     except ValidationError as error:
-        return findings(error, Site)
+        return faults_in(error, tables)
     if not (data / DATABASE_NAME).exists():
         return None
     with open_to_read(data, site.id) as db:
@@ -38,10 +40,12 @@ def save(site_file: Path, text: str, settings: Settings) -> None:
     target = Path(inbox) if inbox else site_file.resolve()
     try:
         with files.replacing(target) as draft:
-            draft.write_text(json.dumps(settings) if inbox else text, encoding="utf-8")
-            if not (inbox or is_new):
+            if inbox or is_new:
+                draft.write_text(json.dumps(settings) if inbox else text, encoding="utf-8")
+            else:
+                draft.write_bytes(encode_like(text, target.read_bytes()))
                 draft.chmod(target.stat().st_mode)
     except OSError as error:
-        raise WordedError("settings.unwritable", file=str(target), english=files.cause_of(error)) from None
+        raise WordedError("settings.unwritable", file=str(target), cause=files.cause_of(error)) from None
     if not (inbox or is_new):
         os.kill(os.getppid(), RESTART)

@@ -54,7 +54,7 @@ def test_from_no_site_file_to_a_shipped_truck_on_the_page_alone(trial, tmp_path,
     expect(page.locator("#drawing figcaption")).to_have_text("1: 168 slots")
     page.locator("[name='racks.levels']").last.fill("12")
     press(page, "Save and go on")
-    expect(page.locator("[role=alert]")).to_contain_text("racks[2].levels")
+    expect(page.locator("[role=alert]")).to_contain_text("chamber 1, rack B, Levels: should be less")
     page.locator("[name='racks.levels']").last.fill("2")
     press(page, "Save and go on")
     expect(page.locator("#step-racks")).to_contain_text("Slots described: 120.", **SLOW)
