@@ -17,7 +17,10 @@ from config.text import read_text
 Say = Callable[[str], None]
 
 
-def install(system: System, source: Path | None, rotate: Collection[str], say: Say) -> Site:
+def install(
+    system: System, source: Path | None, rotate: Collection[str], say: Say, restart: Collection[str] = ()
+) -> Site:
+    """The units in `restart` are restarted even if nothing of theirs has changed."""
     box = system.box
     system.require_ready()
     if source is None and not box.site.exists():
@@ -39,7 +42,7 @@ def install(system: System, source: Path | None, rotate: Collection[str], say: S
     if not system.is_booted:
         say("systemd is not running here, so the services will start at the next boot.")
         return site
-    if troubles := starting.start(system, wanted, say):
+    if troubles := starting.start(system, wanted, restart, say):
         raise InputError("\n".join(troubles))
     system.systemctl("start", services.SETTINGS_WATCH)
     if not starting.agent_is_online(box, site):

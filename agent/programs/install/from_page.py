@@ -7,6 +7,7 @@ import tempfile
 from pathlib import Path
 
 from agent.programs.install.apply import Say, install
+from agent.programs.install.services import AGENT
 from agent.programs.install.system import System
 from config.editing import with_settings
 from config.errors import InputError
@@ -31,4 +32,5 @@ def install_from_page(system: System, say: Say) -> Site:
         box.settings_inbox.unlink(missing_ok=True)
     with tempfile.TemporaryDirectory() as folder:
         (source := Path(folder, "site.toml")).write_text(text, encoding="utf-8")
-        return install(system, source, (), say)
+        # The page goes on when the agent has started again, also after a save that changed nothing.
+        return install(system, source, (), say, restart=[AGENT])

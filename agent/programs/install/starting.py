@@ -3,7 +3,7 @@
 import hashlib
 import json
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from contextlib import suppress
 
 from agent.adapters.mqtt.agent_client import ONLINE
@@ -18,14 +18,16 @@ from config.site import Site
 _PATIENCE_SECONDS = 30
 
 
-def start(system: System, services: Sequence[Service], say: Callable[[str], None]) -> list[str]:
+def start(
+    system: System, services: Sequence[Service], restart: Collection[str], say: Callable[[str], None]
+) -> list[str]:
     """Returns what went wrong. One headset that is unplugged does not keep the others from starting."""
     box, troubles = system.box, []
     started: dict[str, str] = json.loads(box.started.read_text()) if box.started.exists() else {}
     system.systemctl("daemon-reload")
     for service in services:
         fingerprint = _fingerprint(service)
-        changed = started.pop(service.unit, None) != fingerprint
+        changed = started.pop(service.unit, None) != fingerprint or service.unit in restart
         if changed:
             say(f"Starting {service.unit}")
         try:

@@ -201,6 +201,10 @@ def test_settings_from_the_page_are_applied_by_root_and_nothing_else_is(running)
     site = install_from_page(running, print)
     assert site.chambers[0].racks[0].lanes == 7 and "elsewhere" not in box.site.read_text()
     assert AGENT in restarted(running) and not box.settings_inbox.exists()
+    box.settings_inbox.write_text(json.dumps(settings))
+    running.calls.clear()
+    install_from_page(running, print)
+    assert list(restarted(running)) == [AGENT]
 
 
 @pytest.mark.parametrize(
