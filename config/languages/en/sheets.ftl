@@ -32,7 +32,7 @@ sheet-looks_like = is not used, but looks like { $look ->
         [status] a status
         [lot] a lot
         [min_days] a shelf life
-        [owner] an owner
+        [owner] an owner or a customer
        *[hold] it speaks of a hold
     }; say what it holds, or set it aside
 sheet-order_moved_on = { $order } has been { $state ->
@@ -77,6 +77,7 @@ sheet-lacks = the headings lack { $names }; say which column holds it
 sheet-same_meaning = means the same as column { $other }; set one of them aside
 sheet-unknown_unit = this unit is not known; give { $units }
 sheet-columns_unused = columns not used: { $headings }
+sheet-columns_set_aside = columns set aside: { $headings }
 sheet-no_such_column = There is no column { $name }. The headings are { $headings }.
 sheet-no_such_field = There is no field { $name }. The fields are { $fields }.
 

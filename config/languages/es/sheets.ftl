@@ -32,7 +32,7 @@ sheet-looks_like = no se usa, pero parece { $look ->
         [status] un estado
         [lot] un lote
         [min_days] una vida útil
-        [owner] un dueño
+        [owner] un dueño o un cliente
        *[hold] hablar de una retención
     }; indique qué contiene, o descártela
 sheet-order_moved_on = { $order } ya fue { $state ->
@@ -77,6 +77,7 @@ sheet-lacks = en los encabezados falta { $names }; indique qué columna lo conti
 sheet-same_meaning = significa lo mismo que la columna { $other }; descarte una de las dos
 sheet-unknown_unit = no se conoce esta unidad; indique { $units }
 sheet-columns_unused = columnas que no se usan: { $headings }
+sheet-columns_set_aside = columnas descartadas: { $headings }
 sheet-no_such_column = No existe la columna { $name }. Los encabezados son { $headings }.
 sheet-no_such_field = No existe el campo { $name }. Los campos son { $fields }.
 

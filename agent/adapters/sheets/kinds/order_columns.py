@@ -45,6 +45,7 @@ def lacks(table: Table) -> set[Look]:
         "unit": "unit" not in has and "boxes" not in has and ("quantity" in has or "pallet" not in has),
         "date": not table.is_sure_of("due"),
         "status": "status" not in has,
+        "owner": "customer" not in has,
         "min_days": has.isdisjoint(("min_days", "pallet")),
         "lot": has.isdisjoint(("lot", "pallet")),
     }

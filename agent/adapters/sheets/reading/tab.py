@@ -62,7 +62,9 @@ class TabReader:
         first = len(table.rows)
         if self._are_sound(ties):
             self._read_rows(rows, self._contexts(sources, conventions, zone))
-        self._judge_unused(sources, replace(table, headings=mine, rows=table.rows[first:]))
+        # A field whose column is blank is as empty as one that has none.
+        given = {h.column.key: h for h in reversed(self.headings) if h.source.cells}
+        self._judge_unused(sources, replace(table, headings=given, rows=table.rows[first:]))
         record(table, sources, self.headings, self._undecided, self._refused_words)
 
     def _units_in(self, below: Cells) -> dict[int, str]:
@@ -161,19 +163,21 @@ class TabReader:
 
     def _judge_unused(self, sources: list[Source], mine: Table) -> None:
         used = {heading.source.at for heading in self.headings} | self._undecided
-        lacking, passed_over = self.form.lacks(mine), []
-        for source in sources:
-            if source.at in used or self.table.choices.columns.get(source.name) == SET_ASIDE:
-                continue
-            if "hold" in lacking and speaks_of_hold(source):
+        lacking, passed_over, set_aside = self.form.lacks(mine), [], []
+        for source in (source for source in sources if source.at not in used):
+            name = quoted(source.text or letter_of(source.at))
+            if self.table.choices.columns.get(source.name) == SET_ASIDE:
+                set_aside.append(name)
+            elif "hold" in lacking and speaks_of_hold(source):
                 self._stop(source, Phrase("sheet.looks_like", look="hold"))
             elif look := next((look for look in looks_of(source) if look in lacking), None):
                 self._stop(source, Phrase("sheet.looks_like", look=look))
             else:
-                passed_over.append(quoted(source.text or letter_of(source.at)))
+                passed_over.append(name)
                 self.table.passed_over += [source.text] if source.cells else []
-        if passed_over:
-            self.table.note(self.top, None, Phrase("sheet.columns_unused", headings=", ".join(passed_over)))
+        for code, names in (("sheet.columns_unused", passed_over), ("sheet.columns_set_aside", set_aside)):
+            if names:
+                self.table.note(self.top, None, Phrase(code, headings=names))
 
     def _stop(self, source: Source, fault: Phrase) -> None:
         findings = self.table.findings

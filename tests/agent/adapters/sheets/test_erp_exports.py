@@ -100,7 +100,9 @@ def booked(rig):
 @pytest.mark.parametrize("name", STOCK_EXPORTS)
 def test_a_stock_export_is_read_as_it_comes(sheet_rig, name):
     rig = sheet_rig()
-    rig.load("stock", STOCK_EXPORTS[name])
+    # Only its user knows whether Odoo's Company is the store or the goods' owner.
+    choices = Choices({"Company": SET_ASIDE} if name == "Odoo" else {})
+    rig.load("stock", STOCK_EXPORTS[name], choices=choices)
     assert booked(rig) == STOCK
 
 
@@ -190,7 +192,7 @@ EXPLAINED = Choices(
 def test_choices_are_remembered_for_the_layout_and_place_codes_for_everything(sheet_rig):
     rig = sheet_rig(chamber(lanes=4, levels=2, depth=3))
     report = rig.offer("stock", UNKNOWN)
-    assert [use.letter for use in report.understood.columns if use.state == "undecided"] == list("DEFH")
+    assert [use.letter for use in report.understood.columns if use.state == "undecided"] == list("ADEFH")
     tried = rig.offer("stock", UNKNOWN, choices=EXPLAINED, dry_run=True)
     assert tried.preview.rows == (("P1", "1-A03-2-1", "peas", "3 Apr 2035", "80", "yes"),)
     assert rig.refusals("stock", UNKNOWN)

@@ -10,10 +10,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from openpyxl import load_workbook
 
+from agent.adapters.sheets import writing
 from agent.adapters.sheets.escaping import guard, unguard
 from agent.adapters.sheets.kinds.stock import row_of
 from agent.rules import locations
-from agent.adapters.sheets import writing
 from agent.service.spreadsheets import api
 from config.errors import InputError
 from tests.support.rig import START
