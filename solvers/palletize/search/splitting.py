@@ -69,7 +69,7 @@ class _Chain:
         zones, standing = self._zones, self._standing
         spare = (self._room[:, None] - zones @ standing)[zones[:, index] > 0].min(axis=0) + standing[index]
         space = (self._rent, standing.sum(axis=0) - standing[index], spare, self._overflow)
-        return _anneal(family, self._prices, standing[index], space, temperature, moves, self._rng)
+        return float(_anneal(family, self._prices, standing[index], space, temperature, moves, self._rng))
 
 
 def _zones(problem: Problem) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
@@ -101,7 +101,7 @@ def _anneal(
     lots = np.empty(len(family.arrivals), np.int64)
     reached_by = np.empty(family.mixed_per_pallet + 1, np.int64)
     kept_mixed, kept_fetched = family.to_mixed[: len(family.fetched)].copy(), family.fetched.copy()
-    cost = count_pallets(family, prices, standing) + _rent(standing, space)
+    cost: float = count_pallets(family, prices, standing) + _rent(standing, space)
     cost += prices.product_in_mixed * divided_lots(family, lots, reached_by)
     for _ in range(moves):
         change_split(family, rng)
