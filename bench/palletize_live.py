@@ -110,7 +110,7 @@ def main() -> None:
     options.add_argument("--kills", type=int, default=3)
     options.add_argument("--seed", type=int, default=0)
     options.add_argument("--no-plan", action="store_true", help="Give the agent no production plan.")
-    options.add_argument("--replan", action="store_true", help="Replan the floor on each scan.")
+    options.add_argument("--replan", action=argparse.BooleanOptionalAction, default=True)
     arguments = options.parse_args()
     case = make_case(SIZES[-1], 6, arguments.seed)
     with tempfile.TemporaryDirectory() as name, Mosquitto(Path(name)).start() as broker:

@@ -6,6 +6,7 @@ import statistics
 import time
 from collections import Counter
 from dataclasses import replace
+from itertools import product
 
 from bench.palletize_cases import SIZES, line_of, make_case
 from solvers.palletize.grid import Position
@@ -13,6 +14,8 @@ from solvers.palletize.live.decide import place_box, top_up
 from solvers.palletize.live.floor import Floor, Item, OpenPallet
 from solvers.palletize.live.forecast import Demand, Forecast, faded
 from solvers.palletize.problem import Problem
+
+PLANS = ("whole", "noisy", "reversed", "half", "none")
 
 
 class Shift:
@@ -30,6 +33,7 @@ class Shift:
             )
             for name, p in case.products.items()
         }
+        self.pallets: Counter[str] = Counter()
         self.last_seen: Counter[str] = Counter()
         self.on_mixed: set[tuple[Position, str]] = set()
 
@@ -68,34 +72,60 @@ class Shift:
         self.open[at] = replace(self.open[at], room=self.open[at].room - 1)
         fetched = top_up(floor, forecast, at)
         self.demands[name] = replace(demand, loose=demand.loose - fetched)
+        self.pallets["shut in"] += self.open[at].room == 1 and not floor.can_fill(at)
         if self.open[at].room == fetched:
+            self.pallets["full of one product"] += not placement.mixed
             self.cost -= costs.full_bonus * (self.open.pop(at).product is not None)
             self.on_mixed = {pair for pair in self.on_mixed if pair[0] != at}
 
 
+def plan_for(case: Problem, kind: str, error: float, rng: random.Random) -> list[dict[str, int]]:
+    """The production plan that the floor is given."""
+    periods = {"none": [], "half": case.arrivals[: -(-case.periods // 2)], "reversed": case.arrivals[::-1]}
+    plan, wrong = [], dict[str, float]()
+    for period in periods.get(kind, case.arrivals):
+        if kind == "noisy" or not wrong:
+            wrong = {name: 1 + rng.uniform(-error, error) for name in case.products}
+        plan.append({name: round(boxes * wrong[name]) for name, boxes in period.items()})
+    return plan
+
+
+def compare(kind: str, error: float, seeds: list[int], *, in_runs: bool) -> None:
+    pairs, seconds, pallets = [], [], (Counter[str](), Counter[str]())
+    for seed in seeds:
+        rng = random.Random(seed)
+        for periods, size in product(range(1, 7), SIZES):
+            case = make_case(size, periods, seed)
+            plan = plan_for(case, kind, error, rng)
+            runs = [name for arrivals in case.arrivals for name in Counter(arrivals).elements()]
+            shifts = [Shift(case, plan, replan=replan) for replan in (False, True)]
+            pairs.append([shift.work(runs if in_runs else line_of(case, seed)) for shift in shifts])
+            seconds += shifts[1].seconds
+            for total, shift in zip(pallets, shifts, strict=True):
+                total.update(shift.pallets)
+    rule, replanned = map(sum, zip(*pairs, strict=True))
+    print(f"Plan {kind}, error {error:g}: {rule:.0f} by the rule, {replanned:.0f} with replanning")
+    cheaper, dearer = sum(b < a for a, b in pairs), sum(b > a for a, b in pairs)
+    print(f"  Cheaper in {cheaper}, dearer in {dearer}, by at most {max(b / a - 1 for a, b in pairs):.1%}")
+    print(
+        "  Pallets",
+        "; ".join(f"{what}: {count}, then {pallets[1][what]}" for what, count in pallets[0].items()),
+    )
+    p99 = statistics.quantiles(seconds, n=100)[-1]
+    print(f"  A decision takes {1000 * p99:.1f} ms of CPU at p99, {1000 * max(seconds):.0f} ms at worst")
+
+
 def main() -> None:
     options = argparse.ArgumentParser(description=__doc__)
-    options.add_argument("--seed", type=int, default=0)
-    options.add_argument("--error", type=float, default=0, help="The share by which the plan may be wrong.")
+    options.add_argument("--seed", type=int, nargs="+", default=[0])
+    options.add_argument(
+        "--error", type=float, nargs="+", default=[0], help="The share a plan may be out by."
+    )
+    options.add_argument("--plan", nargs="+", choices=PLANS, default=["whole"])
+    options.add_argument("--runs", action="store_true", help="Send a period's boxes product by product.")
     arguments = options.parse_args()
-    rng, pairs, seconds = random.Random(arguments.seed), [], []
-    for periods in range(1, 7):
-        for size in SIZES:
-            case = make_case(size, periods, arguments.seed)
-            wrong = {name: 1 + rng.uniform(-arguments.error, arguments.error) for name in case.products}
-            plan = [
-                {name: round(boxes * wrong[name]) for name, boxes in period.items()}
-                for period in case.arrivals
-            ]
-            shifts = [Shift(case, plan, replan=replan) for replan in (False, True)]
-            pairs.append([shift.work(line_of(case, arguments.seed)) for shift in shifts])
-            seconds += shifts[1].seconds
-    rule, replanned = map(sum, zip(*pairs, strict=True))
-    print(f"Cost of {len(pairs)} cases: {rule:.0f} by the per-box rule, {replanned:.0f} with replanning")
-    cheaper, dearer = sum(b < a for a, b in pairs), sum(b > a for a, b in pairs)
-    print(f"Cheaper in {cheaper}, dearer in {dearer}, by at most {max(b / a - 1 for a, b in pairs):.1%}")
-    p99 = statistics.quantiles(seconds, n=100)[-1]
-    print(f"A decision takes {1000 * p99:.1f} ms of CPU at p99, {1000 * max(seconds):.0f} ms at worst")
+    for kind, error in product(arguments.plan, arguments.error):
+        compare(kind, error, arguments.seed, in_runs=arguments.runs)
 
 
 if __name__ == "__main__":

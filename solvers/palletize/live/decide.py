@@ -1,12 +1,13 @@
 """Which pallet a box goes on, and when to fetch boxes from inventory."""
 
+from functools import partial
 from typing import NamedTuple
 
 from solvers.palletize.grid import Position
 from solvers.palletize.live.floor import Floor, Item, OpenPallet
 from solvers.palletize.live.forecast import Forecast
 from solvers.palletize.live.position import best_position
-from solvers.palletize.live.replan import is_better_mixed
+from solvers.palletize.live.replan import is_better_mixed, position_rent
 
 SPARE = 2  # Positions kept free for mixed pallets, beyond one for each group that has none.
 ROOMY = 0.1  # With no plan, any product gets its own pallet until this share of the floor is in use.
@@ -27,16 +28,11 @@ def place_box(floor: Floor, forecast: Forecast, product: str, *, replan: bool = 
     item = forecast.demands[product].item
     if own := _started(floor, item, mixed=False):
         return own
-    if _earns_own_pallet(floor, forecast, item):
-        if replan and floor.free and (mixed := _mixed_for_now(floor, forecast, item)):
-            return mixed
-        if own := _new(floor, forecast, item, mixed=False):
-            return own
-    return (
-        _started(floor, item, mixed=True)
-        or _new(floor, forecast, item, mixed=True)
-        or _new(floor, forecast, item, mixed=False)
-    )
+    new = partial(_new, floor, forecast, item, replan=replan)
+    own = new(mixed=False) if _earns_own_pallet(floor, forecast, item) else None
+    if own and not (replan and is_better_mixed(floor, forecast, item, own.at)):
+        return own
+    return _started(floor, item, mixed=True) or new(mixed=True) or new(mixed=False)
 
 
 def top_up(floor: Floor, forecast: Forecast, at: Position) -> int:
@@ -61,12 +57,6 @@ def _started(floor: Floor, item: Item, *, mixed: bool) -> Placement | None:
     return Placement(min(fitting)[1], False, mixed) if fitting else None
 
 
-def _mixed_for_now(floor: Floor, forecast: Forecast, item: Item) -> Placement | None:
-    if not is_better_mixed(floor, forecast, item):
-        return None
-    return _started(floor, item, mixed=True) or _new(floor, forecast, item, mixed=True)
-
-
 def _earns_own_pallet(floor: Floor, forecast: Forecast, item: Item) -> bool:
     if item.mixed_per_pallet is None:
         return True
@@ -84,7 +74,7 @@ def _earns_own_pallet(floor: Floor, forecast: Forecast, item: Item) -> bool:
     return roomy or (demand.lately >= EVIDENCE and forecast.share(item.product) * positions >= 1)
 
 
-def _new(floor: Floor, forecast: Forecast, item: Item, *, mixed: bool) -> Placement | None:
+def _new(floor: Floor, forecast: Forecast, item: Item, *, mixed: bool, replan: bool) -> Placement | None:
     capacity = item.mixed_per_pallet if mixed else item.per_pallet
     choices = [at for at in floor.free if floor.grid.admits(at, item.box)]
     if capacity == 1:
@@ -92,4 +82,5 @@ def _new(floor: Floor, forecast: Forecast, item: Item, *, mixed: bool) -> Placem
     if capacity is None or not choices:
         return None
     pallet = OpenPallet(None if mixed else item.product, item.group, capacity - 1)
-    return Placement(best_position(floor, forecast, pallet, capacity, choices), True, mixed)
+    rent = position_rent(floor, forecast) if replan else 0.0
+    return Placement(best_position(floor, forecast, pallet, capacity, choices, rent), True, mixed)

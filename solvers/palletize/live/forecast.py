@@ -66,6 +66,11 @@ class Forecast:
             return elapsed
         return elapsed + left / unplanned if unplanned else math.inf
 
+    @property
+    def periods_left(self) -> int:
+        """The plan's periods that have boxes still to come."""
+        return sum(map(bool, self._totals))
+
     @cached_property
     def _lately(self) -> float:
         return sum(demand.lately for demand in self.demands.values())

@@ -12,7 +12,7 @@ TRAVEL = 0.02  # For each position crossed on the way out.
 
 
 def best_position(
-    floor: Floor, forecast: Forecast, new: OpenPallet, capacity: int, choices: Sequence[Position]
+    floor: Floor, forecast: Forecast, new: OpenPallet, capacity: int, choices: Sequence[Position], rent: float
 ) -> Position:
     ways = floor.grid.ways
     horizon = len(ways) * capacity
@@ -33,7 +33,7 @@ def best_position(
             score[at] += min(
                 WAITING * max(0.0, _clears(way, late) - own)
                 + (1 - own) * sum(on not in late for on in way)
-                + TRAVEL * len(way)
+                + (TRAVEL + rent) * len(way)
                 for way in ways[at].values()
             )
     return min(choices, key=lambda at: (round(score[at], 9), at))

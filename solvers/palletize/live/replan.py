@@ -1,152 +1,98 @@
-"""Replans the rest of the production plan for one group of products, with the started pallets fixed.
+"""Replans a product's remaining boxes when one of them could start a pallet. Started pallets are fixed.
 
-As in `solve palletize`, it starts from the paper's greedy and searches on a model that counts pallets. What
-is still free is when each product's remainder, the boxes that fill no pallet of its own, goes on mixed pallets.
-A pallet that starts later stands on the floor for fewer periods.
+A candidate is a delay: how many boxes go on mixed pallets before the next pallet starts. Mixed boxes pay a
+flat price, which stands for the other products, so the work of a scan is at most delays x futures x periods.
 """
 
-from collections.abc import Iterator, Sequence
-from itertools import accumulate, zip_longest
-from statistics import mean
+import math
+from statistics import fmean
 from typing import NamedTuple
 
+from solvers.palletize.grid import Position
 from solvers.palletize.live.floor import Floor, Item
-from solvers.palletize.live.forecast import Demand, Forecast
+from solvers.palletize.live.forecast import Forecast
+from solvers.palletize.live.futures import Future, futures_of
 
 # In units of one pallet standing for one period beside an exit.
-MIXED, PRODUCT_IN_MIXED = 5, 1
-_HORIZON = 8  # periods; later ones count as one
-_MOST_VARIED = 6  # products, the one in hand first
-_SWEEPS = 2
+MIXED, PRODUCT_IN_MIXED, INCOMPLETE, FULL_BONUS = 5, 1, 10, 5
+MARGIN, CAUTION = 0.5, 0.25  # A clear gain is over the margin plus this many of its standard deviations.
+RENT = 1.0  # Against the weights of `position`. More saves more, and shuts more pallets in.
+CROWDED = 0.4  # With a smaller share of the floor free, room and ways out matter more than rent.
 
 
-class _Supply(NamedTuple):
-    """One product's boxes from now on, less those that its started pallets will take."""
-
-    arrived: list[int]  # by the end of each period
-    per_pallet: int
-    loose: int
-    is_begun: bool  # some of this period's boxes have been placed
-
-    @property
-    def pallets(self) -> int:
-        """As many as the line and the loose boxes fill. Every plan makes them all."""
-        total = self.arrived[-1]
-        return min((total + self.loose) // self.per_pallet, -(-total // self.per_pallet))
+class _Prices(NamedTuple):
+    rent: float  # for a period of the product's own pallet
+    mixed_box: float
+    mixed_period: float  # for a mixed pallet that would stand for this product alone
 
 
-class _Schedule(NamedTuple):
-    """One product's part of a plan."""
+def position_rent(floor: Floor, forecast: Forecast) -> float:
+    """For each position between a new pallet and its exit. The greedy takes the cheapest; the rule pays no rent."""
+    is_corridor = (
+        min(floor.grid.rows, floor.grid.columns) == 1
+    )  # a slow pallet in front would shut in all others
+    return 0.0 if forecast.periods_left < 2 or is_corridor or _is_crowded(floor) else RENT
 
-    delay: int  # boxes that go on mixed pallets before its next pallet starts
-    cost: float
-    mixed: list[int]  # boxes on mixed pallets by the end of each period
 
-
-def is_better_mixed(floor: Floor, forecast: Forecast, item: Item) -> bool:
-    """Whether the box in hand should go on a mixed pallet, although it could start one of its own.
-
-    Starting it is what both the greedy and the per-box rule do. That stands unless the search costs less.
-    """
-    hand = forecast.demands[item.product]
-    if hand.to_come is None or item.mixed_per_pallet is None:
+def is_better_mixed(floor: Floor, forecast: Forecast, item: Item, at: Position) -> bool:
+    """Whether the box in hand should go on a mixed pallet, although the per-box rule starts its own `at`."""
+    if item.mixed_per_pallet is None or not (futures := futures_of(forecast, item.product)):
         return False
-    group = [
-        hand,
-        *(d for d in forecast.demands.values() if d.item.group == item.group and d.to_come and d is not hand),
-    ]
-    supplies = _supplies(floor, group)
-    if not supplies[0].pallets or not _has_held(forecast):
-        return False
-    rent = 1 + mean(min(map(len, floor.grid.ways[at].values())) for at in floor.free)
-    rooms = [p.room for p in floor.open.values() if p.product is None and p.group == item.group]
-    search = _Search(supplies, rent, item.mixed_per_pallet, -sum(rooms) % item.mixed_per_pallet)
-    return search.least_cost(mixed_now=True) < search.least_cost(mixed_now=False)
+    rent = 1 + min(map(len, floor.grid.ways[at].values()))
+    alone = not _is_shared(floor, forecast, item)
+    prices = _Prices(rent, (rent + MIXED) / item.mixed_per_pallet, (rent + MIXED) * alone)
+    by_rule, *others = (
+        [_cost(future, delay, item.per_pallet, prices) for future in futures]
+        for delay in (0, *_delays(futures[len(futures) // 2], item.per_pallet, is_crowded=_is_crowded(floor)))
+    )
+    gains = [rule - best for rule, best in zip(by_rule, min(others, key=sum, default=by_rule), strict=True)]
+    gain = fmean(gains)
+    return gain > MARGIN + CAUTION * math.sqrt(fmean((one - gain) ** 2 for one in gains))
 
 
-def _has_held(forecast: Forecast) -> bool:
-    """Whether the line has kept to the plan so far. On a wrong plan, replanning does harm."""
-    demands = forecast.demands.values()
-    scanned = sum(demand.scanned for demand in demands)
-    totals = accumulate(map(sum, zip_longest(*(demand.planned for demand in demands), fillvalue=0)))
-    over = sum(total < scanned for total in totals)
-    return all(sum(d.planned[:over]) <= d.scanned <= sum(d.planned[: over + 1]) for d in demands)
+def _is_crowded(floor: Floor) -> bool:
+    return len(floor.free) < CROWDED * len(floor.grid.positions)
 
 
-def _supplies(floor: Floor, group: Sequence[Demand]) -> list[_Supply]:
-    """The first of `group` is in hand, and tells which period it is now."""
-    rows = [demand.to_come_by_period() for demand in group]
-    first = next(n for n, boxes in enumerate(accumulate(group[0].planned)) if boxes >= group[0].scanned)
-    periods = max(map(len, rows))
-    ends = [*range(first + 1, min(first + _HORIZON, periods)), periods]
-    supplies = []
-    for demand, row in zip(group, rows, strict=True):
-        owed = sum(p.room for p in floor.open.values() if p.product == demand.item.product)
-        arrived = [max(sum(row[:end]) + (demand is group[0]) - owed, 0) for end in ends]
-        is_begun = demand.scanned - (demand is group[0]) > sum(demand.planned[:first])
-        supplies.append(_Supply(arrived, demand.item.per_pallet, demand.loose, is_begun))
-    return supplies
-
-
-class _Search:
-    def __init__(self, supplies: Sequence[_Supply], rent: float, capacity: int, on_mixed: int) -> None:
-        self._rent, self._capacity, self._on_mixed = rent, capacity, on_mixed
-        self._choices, varied = [], 0
-        for supply in supplies:
-            delays = sorted(set(_delays(supply)))
-            varied += len(delays) > 1
-            kept = delays if varied <= _MOST_VARIED else delays[:1]
-            self._choices.append([_schedule(supply, delay, rent) for delay in kept])
-
-    def least_cost(self, *, mixed_now: bool) -> float:
-        """Changes one product's schedule at a time, starting from the greedy's: every remainder last."""
-        choices = [[one for one in self._choices[0] if bool(one.delay) == mixed_now], *self._choices[1:]]
-        if not choices[0]:
-            return float("inf")
-        plan = [own[0] for own in choices]
-        mixed = [sum(boxes) for boxes in zip(*(one.mixed for one in plan), strict=True)]
-        for n, own in [*enumerate(choices)] * _SWEEPS:
-            if own[1:]:
-                others = [total - boxes for total, boxes in zip(mixed, plan[n].mixed, strict=True)]
-                totals = [[a + b for a, b in zip(others, one.mixed, strict=True)] for one in own]
-                costs = [one.cost + self._mixed_cost(total) for one, total in zip(own, totals, strict=True)]
-                best = costs.index(min(costs))
-                plan[n], mixed = own[best], totals[best]
-        return sum(one.cost for one in plan) + self._mixed_cost(mixed)
-
-    def _mixed_cost(self, mixed: Sequence[int]) -> float:
-        return (self._rent + MIXED) * _pallet_periods(
-            [self._on_mixed + boxes for boxes in mixed], self._capacity
-        )
-
-
-def _delays(supply: _Supply) -> Iterator[int]:
-    """None, the most that still fills its pallets, and those with which one starts or fills as a period ends."""
-    total = supply.arrived[-1]
-    if not supply.pallets:
-        yield total
-        return
-    most = min(total + supply.loose - supply.pallets * supply.per_pallet, total - 1)
-    yield from (0, most)
-    yield from (
-        delay for boxes in supply.arrived for delay in (boxes, boxes % supply.per_pallet) if delay < most
+def _is_shared(floor: Floor, forecast: Forecast, item: Item) -> bool:
+    """Whether its group has a mixed pallet, or another product that will need one."""
+    return any(p.product is None and p.group == item.group for p in floor.open.values()) or any(
+        d.item.group == item.group
+        and d.item != item
+        and d.to_come
+        and d.to_come + d.loose < d.item.per_pallet
+        for d in forecast.demands.values()
     )
 
 
-def _schedule(supply: _Supply, delay: int, rent: float) -> _Schedule:
-    rest, filled = supply.arrived, supply.pallets * supply.per_pallet
-    own_boxes = min(rest[-1] - delay, filled)
-    own = [min(max(boxes - delay, 0), own_boxes) for boxes in rest]
-    mixed = [boxes - on_own for boxes, on_own in zip(rest, own, strict=True)]
-    lots = sum(after > before for before, after in zip([0, *mixed], mixed, strict=False))
-    lots -= supply.is_begun and mixed[0] > 0
-    own = [filled if boxes == own_boxes else boxes for boxes in own]  # the last pallet is topped up
-    return _Schedule(delay, rent * _pallet_periods(own, supply.per_pallet) + PRODUCT_IN_MIXED * lots, mixed)
-
-
-def _pallet_periods(loaded: Sequence[int], capacity: int) -> int:
-    """A pallet stands in every period from its first box to its last. `loaded` is a running total."""
-    return sum(
-        -(-after // capacity) - before // capacity
-        for before, after in zip([0, *loaded], loaded, strict=False)
+def _delays(middle: Future, capacity: int, *, is_crowded: bool) -> list[float]:
+    """The greedy mixes all that fills no pallet, last. The search mixes some of that first, and loses no pallet."""
+    total, pallets = middle.arrived[-1], _whole_pallets(middle.arrived[-1], middle.loose, capacity)
+    if not pallets:
+        return [math.inf]
+    most = 0 if is_crowded else min(total + middle.loose - pallets * capacity, total - 1)
+    # Cost falls only where a pallet starts or fills as a period ends.
+    return sorted(
+        {delay for boxes in middle.arrived for delay in (boxes, boxes % capacity) if 0 < delay <= most}
     )
+
+
+def _whole_pallets(boxes: int, loose: int, capacity: int) -> int:
+    return min((boxes + loose) // capacity, -(-boxes // capacity))
+
+
+def _cost(future: Future, delay: float, capacity: int, prices: _Prices) -> float:
+    """The first pallet starts after the delay whether or not it will fill. Later ones start only if they do."""
+    after_delay = [int(max(boxes - delay, 0)) for boxes in future.arrived]
+    rest = after_delay[-1]
+    full = _whole_pallets(rest, future.loose, capacity)
+    on_own = min(rest, max(full, 1) * capacity)
+    cost = prices.mixed_box * (future.arrived[-1] - on_own) - FULL_BONUS * full
+    gone = mixed_before = 0
+    for arrived, boxes in zip(future.arrived, after_delay, strict=True):
+        mixed = arrived - min(boxes, on_own)
+        loaded = full * capacity if full and boxes >= on_own else boxes  # the last pallet is topped up
+        cost += prices.rent * (-(-loaded // capacity) - gone)
+        cost += PRODUCT_IN_MIXED * (mixed > mixed_before) + prices.mixed_period * (mixed > 0)
+        gone, mixed_before = loaded // capacity, mixed
+    return cost + INCOMPLETE * (rest > 0 and not full)

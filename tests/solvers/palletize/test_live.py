@@ -1,9 +1,12 @@
 import math
 
+import pytest
+
 from solvers.palletize.grid import Grid
 from solvers.palletize.live.decide import Placement, place_box, top_up
 from solvers.palletize.live.floor import Floor, Item, OpenPallet
 from solvers.palletize.live.forecast import Demand, Forecast
+from solvers.palletize.live.futures import futures_of
 
 CORRIDOR = Grid(1, 3, ["right"])
 SQUARE = Grid(5, 5, ["bottom", "right"])
@@ -56,23 +59,65 @@ def test_the_forecast_follows_the_periods_and_then_the_line():
     assert forecast(a={"lately": 1}, b={"lately": 3}).boxes_until(["a"], 5) == 20
 
 
-def goes_mixed(planned, *, others_scanned=2, replan=True):
-    """The first box of `a`, in the second period."""
+def goes_mixed(planned, *, strayed=0, replan=True):
+    """The first box of `a`, in the second period. In the first, `strayed` boxes of `c` came as `b`."""
     line = forecast(
-        a={"planned": [0, *planned], "scanned": 1}, b={"planned": [2, 1, 1, 1, 1], "scanned": others_scanned}
+        a={"planned": [0, *planned], "scanned": 1},
+        b={"planned": [20, 1, 1, 1, 1], "scanned": 20 + strayed},
+        c={"planned": [20], "scanned": 20 - strayed},
     )
     return place_box(Floor(SQUARE, {(5, 5): OpenPallet(None, "box", 8)}, {}), line, "a", replan=replan).mixed
 
 
 def test_a_remainder_is_mixed_first_when_its_pallet_would_stand_waiting():
-    assert goes_mixed([1, 1, 1, 10])
-    assert not goes_mixed([1, 1, 1, 10], replan=False)
-    assert not goes_mixed([10, 1, 1, 1])
+    assert goes_mixed([2, 0, 0, 11])
+    assert not goes_mixed([2, 0, 0, 11], replan=False)
+    assert not goes_mixed([11, 0, 0, 2])
 
 
-def test_replanning_never_gives_up_a_pallet_of_one_product():
-    assert not goes_mixed([1, 1, 1, 7])
+def test_replanning_does_not_give_up_a_pallet_that_will_fill():
+    assert not goes_mixed([2, 0, 0, 8])
 
 
-def test_once_the_line_leaves_the_plan_the_rule_decides_alone():
-    assert not goes_mixed([1, 1, 1, 10], others_scanned=9)
+def test_a_pallet_is_not_put_off_once_the_line_has_strayed_from_the_plan():
+    assert not goes_mixed([2, 0, 0, 11], strayed=2)
+
+
+def test_futures_spread_as_the_line_strays():
+    def spread(scanned):
+        line = forecast(
+            a={"planned": [50, 50], "scanned": 50},
+            b={"planned": [50, 50], "scanned": scanned},
+            c={"planned": [50, 50], "scanned": 101 - scanned},
+        )
+        futures = futures_of(line, "a")
+        return futures[-1].arrived[-1] - futures[0].arrived[-1]
+
+    assert spread(50) < spread(45) < spread(30)
+
+
+@pytest.mark.parametrize(
+    ("scanned", "others_scanned", "mixed"), [(21, 15, True), (26, 10, False), (21, 20, False)]
+)
+def test_boxes_over_the_plan_are_mixed_until_the_product_or_the_line_outlasts_it(
+    scanned, others_scanned, mixed
+):
+    line = forecast(
+        a={"planned": [20], "scanned": scanned, "lately": 20}, b={"planned": [20], "scanned": others_scanned}
+    )
+    floor = Floor(SQUARE, {(5, 5): OpenPallet(None, "box", 8)}, {})
+    assert not place_box(floor, line, "a").mixed
+    assert place_box(floor, line, "a", replan=True).mixed == mixed
+
+
+@pytest.mark.parametrize(("planned", "nearer"), [([5, 5], True), ([10], False), ([], False)])
+def test_with_periods_to_come_a_pallet_starts_nearer_an_exit(planned, nearer):
+    line = forecast(a={"planned": planned, "scanned": 1}, b={"planned": [50 * n for n in planned]})
+    floor = Floor(Grid(5, 5, ["right"]), {}, {})
+    by_rule, replanned = (place_box(floor, line, "a", replan=replan).at for replan in (False, True))
+    assert (replanned[1] > by_rule[1]) == nearer
+
+
+def test_in_a_corridor_replanning_leaves_a_slow_pallet_at_the_back():
+    line = forecast(a={"planned": [5, 5], "scanned": 1}, b={"planned": [50, 50]})
+    assert place_box(Floor(CORRIDOR, {}, {}), line, "a", replan=True).at == (1, 1)
