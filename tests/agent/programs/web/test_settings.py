@@ -118,3 +118,8 @@ def test_a_file_that_was_broken_meanwhile_is_left_alone(site_file, broken):
     for response in (client.get("/settings"), client.post("/settings", data=form)):
         assert response.status_code == 409 and "ahora tiene un error" in alert(response)
     assert site_file.read_bytes() == broken
+
+
+def test_every_choice_is_worded(site_file):
+    options = re.findall(r'<option value="([^"]*)"[^>]*>([^<]*)', client_of(site_file).get("/settings").text)
+    assert ("day-first", "Primero el día") in options and all(value != text for value, text in options)
