@@ -40,6 +40,8 @@ HARMLESS = [
     ("Precio unitario", "1200|990"),
     ("Sociedad", "1000|1000"),
     ("Especie", "Arándano|Frambuesa"),
+    ("DesProd", "Arándano|Frambuesa"),
+    ("CodBode", "01|01"),
     ("Transportista", "Rápido Ltda.|Andes S.A."),
     ("Fecha factura", "31/05/2026|30/06/2026"),
 ]
