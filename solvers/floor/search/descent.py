@@ -1,12 +1,16 @@
 """Takes one vehicle away at a time, until the lower bound or the deadline."""
 
 import random
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
 from functools import cache
 from time import perf_counter
 
 from solvers.floor.plan import Load
 from solvers.floor.problem import Problem
 from solvers.floor.search.fleet import Fleet
+from solvers.floor.search.records import Records
 from solvers.floor.search.repacking import seed_kernels
 from solvers.watch import Watch
 
@@ -21,30 +25,64 @@ def first_plan(problem: Problem, enough: int, deadline: float) -> list[Load]:
     return fleet.loads(fleet.pallets)
 
 
+@dataclass(frozen=True)
+class _Found:
+    pallets: Records
+    vehicles: int
+    left: float  # the size of the pallets that have no vehicle
+
+
 def search(problem: Problem, bound: int, deadline: float, seed: int, watch: Watch) -> list[Load]:
     """Every pallet in the fewest vehicles, or as much as fits if there are too few vehicles."""
-    seed_kernels(seed)
-    fleet = _filled(problem, bound, deadline, watch)
-    available = problem.vehicle.count
-    best, left = fleet.pallets.copy(), 0.0
+    fleet, available = _filled(problem, bound, deadline, watch), problem.vehicle.count
     if available is not None and fleet.vehicles > available:
         fleet.keep_fullest(available)
-        best, left = fleet.pallets.copy(), fleet.unplaced_size()
-    used, rng = fleet.vehicles, random.Random(seed)
-    restart = Fleet(problem) if fleet.suits_best_fit else None
-    while (left or used > bound) and perf_counter() < deadline and not watch.stopped:
-        watch.report(f"{used} vehicles, {'some pallets left' if left else f'at least {bound}'}")
-        if not left and fleet.vehicles == used:
-            fleet.keep_fullest(used - 1)
-        to_beat = left * (1 - 1e-9)
-        fleet.repack(_STRIDE * (1 + fleet.vehicles // 2 if restart else 1), to_beat)
-        if restart and fleet.unplaced_size() > to_beat:
-            restart.refill(fleet.vehicles, _STRIDE, rng.uniform(*_EXPONENTS))
-            if restart.unplaced_size() <= to_beat and restart.uses_every_vehicle:
-                fleet, restart = restart, fleet
-        if (unplaced := fleet.unplaced_size()) <= to_beat:
-            best, left, used = fleet.pallets.copy(), unplaced, fleet.vehicles
-    return fleet.loads(best)
+    descent = _Descent(fleet, bound, deadline, watch)
+    if descent.goes_on():
+        with ThreadPoolExecutor(1) as pool:
+            other = pool.submit(descent.run, problem, (seed + 1_000_003) % 2**32)
+            try:
+                descent.run(problem, seed)
+            finally:
+                descent.is_over = True
+            other.result()
+    return fleet.loads(descent.best.pallets)
+
+
+class _Descent:
+    """Two threads run it, and each takes up the other's plan when that has fewer vehicles."""
+
+    def __init__(self, fleet: Fleet, bound: int, deadline: float, watch: Watch) -> None:
+        self._bound, self._deadline, self._watch, self._lock = bound, deadline, watch, threading.Lock()
+        self.best, self.is_over = _Found(fleet.pallets.copy(), fleet.vehicles, fleet.unplaced_size()), False
+
+    def goes_on(self) -> bool:
+        has_time = perf_counter() < self._deadline and not (self._watch.stopped or self.is_over)
+        return has_time and bool(self.best.left or self.best.vehicles > self._bound)
+
+    def run(self, problem: Problem, seed: int) -> None:
+        seed_kernels(seed)
+        fleet, rng, restart, aim = Fleet(problem), random.Random(seed), None, None
+        while self.goes_on():
+            best = self.best
+            self._watch.report(
+                f"{best.vehicles} vehicles, {'some pallets left' if best.left else f'at least {self._bound}'}"
+            )
+            if aim != (aim := best.vehicles - (not best.left)):
+                fleet.pallets, fleet.vehicles = best.pallets.copy(), best.vehicles
+                restart = (restart or Fleet(problem)) if fleet.suits_best_fit else None
+                fleet.keep_fullest(aim)
+            elif fleet.knows_loads and not (restart or best.left):
+                fleet.recombine()
+            to_beat = best.left * (1 - 1e-9)
+            fleet.repack(_STRIDE * (1 + aim // 2 if restart else 2), to_beat)
+            if restart and fleet.unplaced_size() > to_beat:
+                restart.refill(aim, _STRIDE, rng.uniform(*_EXPONENTS))
+                if restart.unplaced_size() <= to_beat and restart.uses_every_vehicle:
+                    fleet, restart = restart, fleet
+            with self._lock:
+                if (fleet.unplaced_size(), aim) < (self.best.left, self.best.vehicles):
+                    self.best = _Found(fleet.pallets.copy(), aim, fleet.unplaced_size())
 
 
 def _filled(problem: Problem, enough: int, deadline: float, watch: Watch) -> Fleet:
@@ -66,3 +104,4 @@ def compile_kernels() -> None:
     seed_kernels(0)
     fleet.keep_fullest(1)
     fleet.repack(1)
+    fleet.recombine()

@@ -6,6 +6,7 @@ import numpy as np
 
 from solvers.floor.plan import Load, Placed, in_loading_order
 from solvers.floor.problem import Problem, balances_alone
+from solvers.floor.search.covering import draw_loads, no_loads
 from solvers.floor.search.filling import fill
 from solvers.floor.search.records import ITEM, NONE, PALLET, SPACE, Floor, Integers, Records
 from solvers.floor.search.repacking import repack
@@ -27,6 +28,11 @@ class Fleet:
         self._pool = np.empty(len(self._given), np.int64)
         self._items = np.zeros(len(self._given) + 1, ITEM)
         self._spaces = np.zeros(_MOST_SPACES, SPACE)
+        # A load with a pallet taken off may no longer suit the axles.
+        self._known = no_loads(
+            len(self._given), len(self._given) <= _MOST_REFILLED and not self._floor.has_axles
+        )
+        self._prices = self._unloaded["size"].copy()
 
     def orders(self) -> list[Integers]:
         """Orders in which to fill vehicles, each with the last stop first."""
@@ -47,15 +53,15 @@ class Fleet:
     def keep_fullest(self, vehicles: int) -> None:
         """Unloads the other vehicles into the pool of unplaced pallets."""
         pallets = self.pallets
-        fullest = np.argsort(-np.bincount(pallets["vehicle"], pallets["size"], self.vehicles), kind="stable")[
-            :vehicles
-        ]
-        renumbered = np.full(self.vehicles, NONE)
+        fullest = np.argsort(
+            -np.bincount(pallets["vehicle"] + 1, pallets["size"], self.vehicles + 1)[1:], kind="stable"
+        )[:vehicles]
+        renumbered = np.full(self.vehicles + 1, NONE)  # the last is for those in the pool already
         renumbered[fullest] = np.arange(vehicles)
         pallets["vehicle"] = renumbered[pallets["vehicle"]]
         # A vehicle's chain starts at the pallet that no other points to.
         starts = pallets["vehicle"] != NONE
-        starts[pallets["next"][pallets["next"] != NONE]] = False
+        starts[pallets["next"][starts & (pallets["next"] != NONE)]] = False
         self._firsts = np.full(vehicles, NONE)
         self._firsts[pallets["vehicle"][starts]] = np.flatnonzero(starts)
         self._profits[pallets["kind"]] = pallets["size"]
@@ -63,7 +69,7 @@ class Fleet:
 
     def repack(self, work: int, to_beat: float = 0.0, *, best_fit: bool = False, only: int = NONE) -> int:
         """Returns the work done."""
-        scratch = self._pool, self._items, self._spaces
+        scratch = self._pool, self._items, self._spaces, self._known
         left: int = repack(
             self._floor, self.pallets, self._firsts, self._profits, *scratch, work, to_beat, best_fit, only
         )
@@ -80,6 +86,26 @@ class Fleet:
         for vehicle in range(vehicles):
             self.repack(work, best_fit=True, only=vehicle)
         self.repack(work, best_fit=True)
+
+    def recombine(self) -> None:
+        """Starts anew from loads that were found before. A pallet that is in two of them stays in the first."""
+        pallets = self.pallets
+        pallets["vehicle"] = self._firsts[:] = NONE
+        for vehicle, places in enumerate(draw_loads(self._known, self._prices, self.vehicles)):
+            own = places[pallets["vehicle"][places[:, 0]] == NONE]
+            for number, *place in own.tolist():
+                pallet = pallets[number]
+                pallet["x"], pallet["y"], pallet["length"], pallet["width"] = place
+                pallet["vehicle"], pallet["next"], self._firsts[vehicle] = (
+                    vehicle,
+                    self._firsts[vehicle],
+                    number,
+                )
+        self._profits[pallets["kind"]] = (self._prices + pallets["size"]) / 2
+
+    @property
+    def knows_loads(self) -> bool:
+        return bool(self._known.total[0])
 
     @property
     def uses_every_vehicle(self) -> bool:

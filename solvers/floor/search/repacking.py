@@ -7,6 +7,7 @@ as it waits, so the awkward ones push their way in, and those they push out are 
 import numpy as np
 from numba import njit
 
+from solvers.floor.search.covering import KnownLoads, remember
 from solvers.floor.search.packing import balance, enter, pack, settle
 from solvers.floor.search.records import NONE, Floor, Integers, Reals, Records
 from solvers.floor.search.skyline import pack_best_fit
@@ -40,6 +41,7 @@ def repack(
     pool: Integers,
     items: Records,
     spaces: Records,
+    known: KnownLoads,
     work: int,
     to_beat: float,
     best_fit: bool,
@@ -72,6 +74,7 @@ def repack(
             continue
         if floor.has_axles and not balance(floor, items, count):
             continue
+        remember(known, items, count)
         firsts[vehicle] = settle(pallets, items, count, vehicle)
         waiting -= offered
         for n in range(count):

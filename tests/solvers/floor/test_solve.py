@@ -156,3 +156,26 @@ def test_the_models_name_what_they_lack(monkeypatch):
     with pytest.raises(ProblemError, match=r"\[exact\] extra"):
         solve(problem((4, 4), (1, 1, 1)), method="grid")
     assert len(solve(problem((4, 4), (1, 1, 1))).loads) == 1
+
+
+@pytest.mark.parametrize("stops", [1, 3])
+def test_loads_found_apart_are_put_together_into_legal_plans(stops):
+    # Twelve floors are each cut in three, so a perfect plan exists, and its loads are few among those that fit.
+    rng, pallets = random.Random(1), []
+    for _ in range(12):
+        first, second = rng.randint(260, 380), rng.randint(260, 380)
+        pallets += [
+            (n, 10, 1, {"stop": rng.randint(1, stops)}) for n in (first, second, 1000 - first - second)
+        ]
+    case = problem((1000, 10), *pallets)
+    seed_kernels(0)
+    fleet, left = Fleet(case), []
+    fleet.fill(fleet.orders()[0], 4)
+    fleet.keep_fullest(12)
+    for _ in range(40):
+        fleet.repack(20_000)
+        fleet.recombine()
+        loads = fleet.loads(fleet.pallets)
+        assert not any(fault_in(load, case.vehicle) for load in loads)
+        left.append(36 - sum(map(len, loads)))
+    assert min(left) == 0
