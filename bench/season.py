@@ -5,7 +5,9 @@ Run it from the repository's root: python -m bench.season [--movements FOLDER]
 
 import argparse
 import time
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
 
 from agent.model.warehouse.layout import Layout
@@ -43,30 +45,44 @@ def scripts_of(work: str, site: Site, options: argparse.Namespace) -> list[Scrip
     return [script_for(draw, slots) for draw in draws]
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
+def parse_options(description: str | None) -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=description)
     parser.add_argument("--movements", type=Path, help="a folder with wepa.csv, for the real work")
     parser.add_argument("--work", nargs="+", choices=[*SIMULATED, *REAL])
     parser.add_argument("--racks", nargs="+", choices=RACKS, default=["column"])
     parser.add_argument("--policies", nargs="+", choices=POLICIES, default=POLICIES)
     parser.add_argument("--seeds", nargs="+", type=int, default=[0])
+    parser.add_argument("--forklifts", type=int, default=1)
     parser.add_argument("--days", type=int, help="42 simulated, or 29 real")
     parser.add_argument("--first-day", type=int, default=0, help="of the real work")
     parser.add_argument("--planning", default="", help="lines for the site file's [planning] table")
     options = parser.parse_args()
-    kinds = options.work or list(REAL if options.movements else SIMULATED)
-    if not options.movements and REAL.keys() & kinds:
+    options.work = options.work or list(REAL if options.movements else SIMULATED)
+    if not options.movements and REAL.keys() & options.work:
         parser.error("the real work needs --movements")
+    return options
+
+
+def sites_of(options: argparse.Namespace) -> Iterator[tuple[str, str, Site]]:
+    for work, racks in product(options.work, options.racks):
+        yield (
+            work,
+            racks,
+            make_site(f"{chambers(2 if work in REAL else 1, racks)}[planning]\n{options.planning}"),
+        )
+
+
+def main() -> None:
+    options = parse_options(__doc__)
     print(
         "| Work | Racks | Policy | Reshuffles per 100 | Housekeeping | Trips per 100 | Minutes a truck | CPU s |"
     )
-    for work, racks in ((work, racks) for work in kinds for racks in options.racks):
-        site = make_site(f"{chambers(2 if work in REAL else 1, racks)}[planning]\n{options.planning}")
+    for work, racks, site in sites_of(options):
         scripts = scripts_of(work, site, options)
         for policy in options.policies:
             warm_up(make_policy(policy))
             began = time.process_time()
-            results = [replay(site, script, policy, forklifts=1) for script in scripts]
+            results = [replay(site, script, policy, options.forklifts) for script in scripts]
             hundreds = sum(result.shipped for result in results) / 100
             minutes = [wait for result in results for wait in result.truck_minutes]
             figures = [

@@ -17,7 +17,7 @@ from agent.model.warehouse import alerts
 from agent.model.warehouse.state import Warehouse
 from agent.rules import level_limits, monitoring, spelling
 from agent.rules.areas import clock, staging, tunnels
-from agent.rules.forklifts import counts, drivers, paper, refusals, trips
+from agent.rules.forklifts import asking, counts, drivers, paper, refusals, trips
 from agent.rules.forklifts.dispatch import dispatch
 from agent.rules.maintenance import handlers as maintenance_handlers
 from agent.rules.palletizing import builds, out_of_cold, scanning
@@ -106,6 +106,7 @@ HANDLERS: dict[type[Event], Callable[[Warehouse, Any], Outcome | None]] = {
     system_events.LabelTimedOut: dock_scans.time_out,
     system_events.ScansInDoubt: monitoring.report_doubtful_scans,
     system_events.AreaTimeCame: clock.look,
+    system_events.PatienceEnded: asking.stop_waiting,
     system_events.DayBegan: _begin_day,
     nightly.NightPlanned: nightly.keep_plan,
     searching.LoadFitted: searching.keep_plan,
@@ -126,6 +127,7 @@ WATCHES: list[Callable[[Warehouse], Iterator[Event]]] = [
     imports.watch,
     dock_scans.watch,
     clock.watch,
+    asking.watch,
 ]
 """Asked about once a second for events that the passing of time has made due. They change nothing."""
 

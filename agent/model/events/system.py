@@ -47,6 +47,11 @@ class ScansInDoubt(Event):
     scans: int
 
 
+class PatienceEnded(Event):
+    type = "task.patience_ended"
+    internal = True
+
+
 class AreaTimeCame(Event):
     type = "area.time_came"
     internal = True

@@ -100,7 +100,7 @@ class Warehouse:
         self.tallies = unit_of_work.table("tallies", RunningSums)
         self.forecasts = unit_of_work.table("forecasts", Forecast)
         self.demands = unit_of_work.table("demands", Demand)
-        self.chores = unit_of_work.table("chores", HousekeepingMove)
+        self.housekeeping = unit_of_work.table("chores", HousekeepingMove)
 
         self.areas = Areas(site, unit_of_work, self.pallets, self.orders, self.tasks)
         self.palletizing = PalletizingTables(unit_of_work)
@@ -177,10 +177,13 @@ class Warehouse:
         return not end or end in self.layout.lanes[end.lane].open_slots(self.filled(end.lane) - {start})
 
     def shut_lanes(self) -> set[str]:
-        """Lanes where no new trip may go: a forklift is there, a count or an import is due, or they are closed."""
+        """Lanes where no new trip may go: a forklift is there, or they are out of use."""
+        return {*self.tasks_in_lane.used_keys(), *self.lanes_out_of_use()}
+
+    def lanes_out_of_use(self) -> set[str]:
+        """A count or an import is due there, or they are closed."""
         to_count = (slot_at(pending.id) for pending in self.pending_counts)
         return {
-            *self.tasks_in_lane.used_keys(),
             *(lane.id for lane in self.closed_lanes),
             *(slot.lane for slot in to_count if slot),
             *self.imports.lanes_to_come(),

@@ -98,7 +98,7 @@ def command(
     language, is_complete, page = site.site.language, True, ""
     if history:
         done = _study(site, history, choices, forklifts, minutes or MINUTES)
-        results, is_complete, page = done.results, done.is_complete, render(done, history.name, language)
+        results, is_complete, page = done.results, done.is_whole, render(done, history.name, language)
         for caution in cautions(done, language):
             click.echo(caution.say(language), err=True)
     else:

@@ -65,13 +65,22 @@ class History:
     def shipped(self) -> int:
         return sum(len(numbers) for load in self.loads for _, numbers in load.parts)
 
-    def opening_events(self) -> Iterator[tuple[datetime, list[Event]]]:
-        """A list for each lot, which is put away as one even if the sheet has a row for each pallet."""
+    @property
+    def moves(self) -> int:
+        return self.opening + self.received + self.shipped
+
+    def opening_lots(self) -> list[list[Receipt]]:
+        """A lot is put away as one, even if the sheet has a row for each pallet."""
         lots: defaultdict[tuple[datetime, str, str], list[Receipt]] = defaultdict(list)
         for receipt in self.receipts:
             if receipt.is_opening:
                 lots[receipt.at, receipt.product, receipt.lot].append(receipt)
-        return ((at, [event for one in lot for event in _received(one)]) for (at, _, _), lot in lots.items())
+        return list(lots.values())
+
+    def opening_events(self) -> Iterator[tuple[datetime, list[Event]]]:
+        return (
+            (lot[0].at, [event for one in lot for event in _received(one)]) for lot in self.opening_lots()
+        )
 
     def events(self) -> Iterator[tuple[datetime, Event]]:
         """All that follows the opening stock, in order of time."""

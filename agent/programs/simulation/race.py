@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from multiprocessing.connection import Connection, wait
 from typing import NamedTuple
 
+from agent.programs.simulation.bulk_shift import BulkShift
 from agent.programs.simulation.history import History
 from agent.programs.simulation.replay import Result, Shift
 from config.errors import InputError
@@ -27,7 +28,7 @@ class Entry(NamedTuple):
     site: Site
     policy: str
     forklifts: int
-    effort: float
+    in_bulk: bool
 
 
 class Finish(NamedTuple):
@@ -38,11 +39,6 @@ class Finish(NamedTuple):
 Progress = Callable[[float], None]
 
 
-def cores() -> int:
-    """How many a race uses."""
-    return min(_MOST_PROCESSES, len(os.sched_getaffinity(0)))
-
-
 def race(entries: Sequence[Entry], history: History, seconds: float, progress: Progress) -> list[Finish]:
     """`progress` is told the share that is done, of the work or of the time."""
     deadline = time.monotonic() + seconds
@@ -50,23 +46,20 @@ def race(entries: Sequence[Entry], history: History, seconds: float, progress: P
     def tell(share: float) -> None:
         progress(min(1.0, max(share, 1 - (deadline - time.monotonic()) / seconds)))
 
-    processes = min(cores(), len(entries))
-    if processes < 2 or history.opening + history.received + history.shipped < _WORTH_A_PROCESS:
+    processes = min(_MOST_PROCESSES, len(os.sched_getaffinity(0)), len(entries))
+    if processes < 2 or history.moves < _WORTH_A_PROCESS:
         return _in_step(entries, history, deadline, tell)
-    half = len(entries) // 2
     context = multiprocessing.get_context("spawn")
     ours, theirs = context.Pipe(duplex=False)
-    helper = context.Process(target=_help, args=(entries[:half], history, deadline, theirs), daemon=True)
+    helper = context.Process(target=_help, args=(entries[1::2], history, deadline, theirs), daemon=True)
     helper.start()
     theirs.close()
     try:
         other = _Helper(ours)
-        finishes = _in_step(
-            entries[half:], history, deadline, lambda share: tell(min(share, other.listen(0)))
-        )
+        finishes = _in_step(entries[::2], history, deadline, lambda share: tell(min(share, other.listen(0))))
         while other.finishes is None:
             tell(other.listen(1))
-        return other.finishes + finishes
+        return [(other.finishes if n % 2 else finishes)[n // 2] for n in range(len(entries))]
     finally:
         helper.kill()
         helper.join()
@@ -108,15 +101,23 @@ def _collecting_seldom() -> Iterator[None]:
 
 @_collecting_seldom()
 def _in_step(entries: Sequence[Entry], history: History, deadline: float, tell: Progress) -> list[Finish]:
-    shifts = [Shift(e.site, e.policy, e.forklifts, history.receipts[0].at, e.effort) for e in entries]
-    runs = [_steps(shift, history) for shift in shifts]
+    shifts, runs = zip(*(_start(entry, history) for entry in entries), strict=True)
     steps, done = history.opening + history.received + 2 * len(history.loads), 0
     while strides := [stride for run in runs if (stride := next(run, None)) is not None]:
         if time.monotonic() > deadline:
             return [Finish(shift.result, is_whole=False) for shift in shifts]
-        done += strides[0]
-        tell(done / steps)
+        before, done = done, done + strides[0]
+        if 1000 * done // steps > 1000 * before // steps:
+            tell(done / steps)
     return [Finish(shift.result, is_whole=True) for shift in shifts]
+
+
+def _start(entry: Entry, history: History) -> tuple[Shift | BulkShift, Iterator[int]]:
+    if entry.in_bulk:
+        bulk = BulkShift(entry.site, entry.policy, entry.forklifts, history)
+        return bulk, bulk.steps()
+    shift = Shift(entry.site, entry.policy, entry.forklifts, history.receipts[0].at)
+    return shift, _steps(shift, history)
 
 
 def _steps(shift: Shift, history: History) -> Iterator[int]:

@@ -66,6 +66,11 @@ class Result:
         lists = self.truck_minutes[:trucks], self.space[: len(days)], days
         return Result(self.policy, shipped, reshuffles, housekeeping, trips, minutes, *lists, unstored)
 
+    def end_day(self, day: date, space: float, unstored: int) -> None:
+        self.space.append(space)
+        self.unstored, counts = unstored, (self.shipped, self.reshuffles, self.housekeeping, self.trips)
+        self.days.append(Day(day, *counts, self.forklift_minutes, len(self.truck_minutes), unstored))
+
     def count(self, task: Task) -> None:
         is_reshuffle = slot_at(task.source) is not None and task.kind not in ("pick", "stage")
         self.trips += 1
@@ -110,25 +115,30 @@ class _QuickPlanner(Planner):
     explains = False
 
     def retrieve(
-        self, warehouse: Warehouse, chamber: str, wanted: Sequence[Pallet], shut: frozenset[str]
+        self,
+        warehouse: Warehouse,
+        chamber: str,
+        wanted: Sequence[Pallet],
+        shut: frozenset[str],
+        busy: frozenset[str] = frozenset(),
     ) -> Move | None:
         # Every policy first takes a pallet that nothing blocks, so the chamber need not be described to it.
         for pallet in wanted:
             if pallet.slot and pallet.slot.lane not in shut and not warehouse.blockers(pallet):
                 return Move(pallet.id, pallet.slot, DOCK)
-        return super().retrieve(warehouse, chamber, wanted, shut)
+        return super().retrieve(warehouse, chamber, wanted, shut, busy)
 
 
 class Shift:
     """A warehouse that starts empty, with its drivers."""
 
-    def __init__(self, site: Site, policy: str, forklifts: int, start: datetime, effort: float = 1.0) -> None:
+    def __init__(self, site: Site, policy: str, forklifts: int, start: datetime) -> None:
         # A script does not say where its trucks stood, which pallets came warm, or whose its orders were.
         areas = tuple(area for area in site.areas if area.kind != "tunnel")
         planning = site.planning.model_copy(update={"policy": policy})
         changes = {"planning": planning, "areas": areas, "doors": (), "orders": Orders(owners="ignored")}
         self.site = site = site.model_copy(update=changes)
-        self.warehouse, self.planner = Warehouse(site), _QuickPlanner(site, effort)
+        self.warehouse, self.planner = Warehouse(site), _QuickPlanner(site)
         self.result = Result(policy)
         self._under_way: list[tuple[datetime, str]] = []
         self._looks: list[datetime] = []
@@ -181,15 +191,8 @@ class Shift:
     def take_stock(self, day: date) -> None:
         lanes = self.warehouse.layout.lanes.values()
         in_use = sum(lane.capacity for lane in lanes if lane.id in self.warehouse.pallets_in_lane)
-        self.result.space.append(in_use / sum(lane.capacity for lane in lanes))
-        result = self.result
-        result.unstored = sum(
-            not (pallet.slot or area_kind(pallet.place)) for pallet in self.warehouse.pallets
-        )
-        counts = result.shipped, result.reshuffles, result.housekeeping, result.trips
-        result.days.append(
-            Day(day, *counts, result.forklift_minutes, len(result.truck_minutes), result.unstored)
-        )
+        unstored = sum(not (pallet.slot or area_kind(pallet.place)) for pallet in self.warehouse.pallets)
+        self.result.end_day(day, in_use / sum(lane.capacity for lane in lanes), unstored)
 
     def _drive_until(self, end: datetime | None) -> None:
         while end and self._looks and self._looks[0] <= end:

@@ -11,7 +11,7 @@ from markupsafe import Markup
 from agent.programs.simulation.chart import COLOURS, draw_running, policy_name
 from agent.programs.simulation.history import HOURS, NOTICE, TRUCK_PALLETS
 from agent.programs.simulation.replay import CHAMBER_TRIP, DOCK_TRIP, MINUTE, Result
-from agent.programs.simulation.study import Study
+from agent.programs.simulation.study import Study, room_of
 from config.base import Language
 from config.wording import Phrase, phrases
 
@@ -45,12 +45,7 @@ def rival_in(study: Study) -> Result:
 
 def cautions(study: Study, language: Language) -> Iterator[Phrase]:
     """What a reader must know before trusting the figures."""
-    whole, work, history, ours = study.whole, study.replayed, study.replayed.history, study.results[0]
-    if work is not whole:
-        chambers = {"chambers": len(work.site.chambers), "all_chambers": len(whole.site.chambers)}
-        yield Phrase(
-            "saving.sampled", products=history.products, all_products=whole.history.products, **chambers
-        )
+    history, ours, room = study.history, study.results[0], room_of(study.site)
     if not study.is_whole:
         yield Phrase(
             "saving.cut_short",
@@ -60,10 +55,10 @@ def cautions(study: Study, language: Language) -> Iterator[Phrase]:
         )
     elif left := history.shipped - min(result.shipped for result in study.results):
         yield Phrase("saving.unshipped", n=left)
-    if history.peak > work.room:
-        yield Phrase("saving.overflow", peak=history.peak, slots=work.room)
-    if whole.history.unreceived:
-        yield Phrase("saving.unreceived", n=whole.history.unreceived)
+    if history.peak > room:
+        yield Phrase("saving.overflow", peak=history.peak, slots=room)
+    if history.unreceived:
+        yield Phrase("saving.unreceived", n=history.unreceived)
     if history.end - history.start < timedelta(days=_SHORTEST_DAYS):
         yield Phrase("saving.short", days=_SHORTEST_DAYS)
     elif ours.shipped < _FEWEST_SHIPPED:
@@ -74,7 +69,7 @@ def cautions(study: Study, language: Language) -> Iterator[Phrase]:
 
 def render(study: Study, file: str, language: Language) -> str:
     """`file` is the name of the sheet."""
-    t, history, zone = phrases(language), study.whole.history, study.whole.site.zone
+    t, history, zone = phrases(language), study.history, study.site.zone
     templates = Environment(
         loader=FileSystemLoader(Path(__file__).parent),
         autoescape=True,
@@ -105,7 +100,7 @@ def render(study: Study, file: str, language: Language) -> str:
 
 
 def _assumptions(study: Study) -> Iterator[Phrase]:
-    history = study.replayed.history
+    history = study.history
     yield Phrase("saving.assumes.practice")
     yield Phrase(
         "saving.assumes.drivers", n=study.forklifts, dock=DOCK_TRIP / MINUTE, other=CHAMBER_TRIP / MINUTE
@@ -124,9 +119,9 @@ def _assumptions(study: Study) -> Iterator[Phrase]:
     if not history.has_times:
         (opens, noon), (_, closes) = HOURS["in"], HOURS["out"]
         yield Phrase("saving.assumes.hours", opens=opens, noon=noon, closes=closes)
-    if study.effort < 1:
-        yield Phrase("saving.assumes.effort", percent=round(100 * study.effort))
-    if any(c.racks_without_access for c in study.whole.site.chambers):
+    if study.in_bulk:
+        yield Phrase("saving.assumes.bulk")
+    if any(c.racks_without_access for c in study.site.chambers):
         yield Phrase("saving.assumes.access")
     yield Phrase("saving.assumes.left_out")
 
@@ -135,7 +130,7 @@ def _last_day(study: Study, result: Result) -> date:
     """A day's totals are taken in the night after it."""
     return min(
         result.days[-1].day - timedelta(days=1),
-        study.replayed.history.end.astimezone(study.whole.site.zone).date(),
+        study.history.end.astimezone(study.site.zone).date(),
     )
 
 

@@ -4,16 +4,14 @@ import math
 import time
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from datetime import date, timedelta
-from functools import cached_property
+from datetime import date
 from typing import get_args
 
 from agent.adapters.sheets.history import Movement
 from agent.model.warehouse.layout import Layout
 from agent.programs.simulation.history import TRUCK_PALLETS, History, history_of
-from agent.programs.simulation.race import Entry, Finish, Progress, cores, race
+from agent.programs.simulation.race import Entry, Finish, Progress, race
 from agent.programs.simulation.replay import DOCK_TRIP, MINUTE, Result
-from agent.programs.simulation.sample import sample_of
 from config.areas import Area
 from config.chambers import Chamber, Rack
 from config.site import Site
@@ -27,11 +25,8 @@ SLOTS_A_FORKLIFT = 800
 _MINUTES_A_FORKLIFT_A_DAY = 10 * 60
 _FOR_POLICIES = 0.75
 _MOST_OVERFLOW = 1.1
-_MOVES_A_MINUTE = 1200
-"""Pallets in and out that one core replays under all four policies, in their share of a minute."""
-_LOW_EFFORT = 0.25
-_ENOUGH = timedelta(days=60)
-"""Long enough for the opening stock to have left."""
+_MOVES_A_MINUTE = 500
+"""Pallets in and out that the agent's own rules can replay under every policy and change."""
 
 
 @dataclass(frozen=True)
@@ -45,35 +40,14 @@ class Variant:
 
 
 @dataclass(frozen=True)
-class Work:
-    """A history on some racks."""
-
-    site: Site
-    history: History
-
-    @cached_property
-    def slots(self) -> int:
-        return slots_of(self.site)
-
-    @property
-    def room(self) -> int:
-        """In the racks and in floor stacks."""
-        return self.slots + sum(area.capacity for area in self.site.areas if area.kind == "stack")
-
-    @property
-    def moves(self) -> int:
-        return self.history.opening + self.history.received + self.history.shipped
-
-
-@dataclass(frozen=True)
 class Study:
     """What was replayed, and what came of it."""
 
-    whole: Work
-    replayed: Work
-    """The same as `whole`, or a sample of it."""
+    site: Site
+    history: History
     forklifts: int
-    effort: float
+    in_bulk: bool
+    """True if the history was too long for the agent's own rules."""
     ignores_classes: bool
     results: list[Result]
     """In the order of `POLICIES`, all over the same days."""
@@ -84,13 +58,17 @@ class Study:
     """The changes for which there was no time."""
 
     @property
-    def is_complete(self) -> bool:
-        """Whether every movement was replayed."""
-        return self.is_whole and self.replayed is self.whole
+    def slots(self) -> int:
+        return slots_of(self.site)
 
 
 def slots_of(site: Site) -> int:
     return sum(chamber.capacity for chamber in Layout(site).chambers.values())
+
+
+def room_of(site: Site) -> int:
+    """In the racks and in floor stacks."""
+    return slots_of(site) + sum(area.capacity for area in site.areas if area.kind == "stack")
 
 
 def study(
@@ -105,23 +83,19 @@ def study(
 
     Raises `WordedError` if the history does not fit the racks, or no truck is loaded in the time.
     """
-    deadline, whole = time.monotonic() + 60 * minutes - spent, Work(site, history_of(movements, site))
-    if whole.history.peak > _MOST_OVERFLOW * whole.room:
+    deadline, history = time.monotonic() + 60 * minutes - spent, history_of(movements, site)
+    if history.peak > _MOST_OVERFLOW * room_of(site):
         # Pallets that never get a slot are shipped from the dock for nothing, and any policy would look good.
-        raise WordedError("saving.too_few_slots", peak=whole.history.peak, slots=whole.room)
-    work = _affordable(whole, movements, minutes)
-    effort = 1.0 if whole.moves <= minutes * _MOVES_A_MINUTE else _LOW_EFFORT
-    site, history = work.site, work.history
-    busiest = whole.history.busiest_day * (DOCK_TRIP / MINUTE) / _MINUTES_A_FORKLIFT_A_DAY
-    forklifts = math.ceil(
-        (forklifts or max(whole.slots / SLOTS_A_FORKLIFT, busiest)) * work.slots / whole.slots
-    )
-    has_classes = any(chamber.classes for chamber in whole.site.chambers)
-    if ignores_classes := has_classes and (work is not whole or _lacks_a_chamber(site, history)):
+        raise WordedError("saving.too_few_slots", peak=history.peak, slots=room_of(site))
+    in_bulk = history.moves > minutes * _MOVES_A_MINUTE
+    busiest = history.busiest_day * (DOCK_TRIP / MINUTE) / _MINUTES_A_FORKLIFT_A_DAY
+    forklifts = forklifts or math.ceil(max(slots_of(site) / SLOTS_A_FORKLIFT, busiest))
+    has_classes = any(chamber.classes for chamber in site.chambers)
+    if ignores_classes := has_classes and _lacks_a_chamber(site, history):
         site = _without_classes(site)
         for receipt in history.receipts:
             receipt.product_class = None
-    entries = [Entry(site, policy, forklifts, effort) for policy in POLICIES]
+    entries = [Entry(site, policy, forklifts, in_bulk) for policy in POLICIES]
     finishes = race(
         entries,
         history,
@@ -131,7 +105,7 @@ def study(
     if (results := _over_the_same_days(finishes)) is None:
         raise WordedError("saving.no_time")
     changes = dict(_changes(site, forklifts))
-    entries = [Entry(changed, POLICIES[0], forklifts, effort) for changed in changes.values()]
+    entries = [Entry(changed, POLICIES[0], forklifts, in_bulk) for changed in changes.values()]
     seconds = max(1.0, deadline - time.monotonic())
     others = race(
         entries, history, seconds, lambda share: progress(_FOR_POLICIES + (1 - _FOR_POLICIES) * share)
@@ -143,21 +117,7 @@ def study(
         else:
             untried.append(change)
     is_whole = all(finish.is_whole for finish in finishes)
-    return Study(whole, work, forklifts, effort, ignores_classes, results, is_whole, variants, untried)
-
-
-def _affordable(whole: Work, movements: Sequence[Movement], minutes: float) -> Work:
-    """A small site's long history is cut short by the clock. A large site would not get past its first days so."""
-    history = whole.history
-    needed = min(1.0, _ENOUGH / max(history.end - history.start, timedelta(hours=1)))
-    share = (
-        cores()
-        * minutes
-        * _MOVES_A_MINUTE
-        / (history.opening + needed * (history.received + history.shipped))
-    )
-    sample = sample_of(whole.site, movements, share)
-    return Work(sample.site, history_of(sample.movements, sample.site)) if sample else whole
+    return Study(site, history, forklifts, in_bulk, ignores_classes, results, is_whole, variants, untried)
 
 
 def _without_classes(site: Site) -> Site:

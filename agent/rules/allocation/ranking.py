@@ -75,7 +75,7 @@ def _easiest_first(
 
     def digging(lane: str | None) -> tuple[float, int, int]:
         entries = lanes[lane]
-        entries.sort(key=lambda entry: (len(entry[1] - emptied), entry[0].arrival))
+        entries.sort(key=lambda entry: (len(entry[1] - emptied), *_front_first(entry[0])))
         dug: set[Slot] = set()
         taken: set[Slot | None] = set()
         least = float("inf")
@@ -97,3 +97,9 @@ def _easiest_first(
             costs[lane] = digging(lane)
         else:
             del costs[lane]
+
+
+def _front_first(pallet: Pallet) -> tuple[int, int, int]:
+    """Taking a deeper one, past or under the others, would free a slot that nothing can be put in."""
+    slot = pallet.slot
+    return (-slot.position, -slot.level, 0) if slot else (0, 0, pallet.arrival)

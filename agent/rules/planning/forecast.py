@@ -23,7 +23,7 @@ from solvers.rack.live.stay_model import LogStay
 PRODUCT_VARIANCE, CUSTOMER_VARIANCE = 0.2, 0.03
 """How far one not yet seen may be from the site's mean."""
 _WILD_DEVIATIONS = 4
-_LOYALTY_WITHOUT_ESTIMATE = 0.75
+LOYALTY_WITHOUT_ESTIMATE = 0.75
 _STAYS_ON_HOLD = 3
 
 
@@ -118,7 +118,7 @@ class Forecaster:
             shortest_stay(self.forecast, pallet, self.now)
         )
         leaves = stay - max(0.0, (self.now - pallet.received_at) / DAY)
-        loyalty = 1.0 if pallet.departs else _LOYALTY_WITHOUT_ESTIMATE
+        loyalty = 1.0 if pallet.departs else LOYALTY_WITHOUT_ESTIMATE
         return Leaving(leaves, deviation, f"lot {lot_of(pallet)} {pallet.departs}", False, loyalty)
 
     def _product(self, pallet: Pallet) -> _Product | None:

@@ -18,13 +18,13 @@ def checksum(places: Iterable[tuple[str, Slot | str | None]]) -> int:
 def next_move(warehouse: Warehouse, shut: frozenset[str]) -> Move | None:
     """Each is offered once, so a driver who refuses it is not asked again."""
     stands_for = timedelta(hours=warehouse.site.planning.frozen_hours)
-    for move in warehouse.chores if len(warehouse.chores) else ():
+    for move in warehouse.housekeeping if len(warehouse.housekeeping) else ():
         source, target = slot_at(move.source), slot_at(move.target)
         assert source and target
         lanes = {source.lane, target.lane}
         if lanes & shut:
             continue
-        warehouse.chores.delete(move.id)
+        warehouse.housekeeping.delete(move.id)
         pallets = [pallet for lane in lanes for pallet in warehouse.pallets_in_lane[lane]]
         if (
             warehouse.now - move.planned_at < stands_for

@@ -105,10 +105,10 @@ def keep_plan(warehouse: Warehouse, event: NightPlanned) -> None:
         alerts.close_alert(warehouse, NIGHT_FAILED, "-")
     if event.forecast:
         warehouse.forecasts.put(event.forecast)
-    for move in warehouse.chores:
-        warehouse.chores.delete(move.id)
+    for move in warehouse.housekeeping:
+        warehouse.housekeeping.delete(move.id)
     for move in event.chores:
-        warehouse.chores.put(move)
+        warehouse.housekeeping.put(move)
     frozen_until = warehouse.now + timedelta(hours=warehouse.site.planning.frozen_hours)
     for order in warehouse.orders_in_state["placed"]:
         if order.lines and order.due >= frozen_until:

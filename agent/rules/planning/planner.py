@@ -8,6 +8,7 @@ from datetime import timedelta
 from functools import partial
 
 from agent.model.warehouse import alerts, room
+from agent.model.warehouse.layout import chamber_of
 from agent.model.warehouse.places import AISLE
 from agent.model.warehouse.state import Warehouse
 from agent.model.warehouse.stock import Order, Pallet
@@ -27,20 +28,19 @@ log = logging.getLogger(__name__)
 
 # Pallets that came in together may be stored in any order, but none overtakes one that has long been warming.
 _TOGETHER = timedelta(minutes=30)
-_LARGEST_BATCH = 64
-_CHAMBERS_AT_ONCE = 2
+LARGEST_BATCH = 64
+CHAMBERS_AT_ONCE = 2
+_LOTS_TRIED = 2
 # A decision takes hundredths of a second.
 _OVERRUN_SECONDS, _REST_SECONDS = 3.0, 60.0
 
 
 class Planner:
-    """An `effort` below 1 shortens the default policy's search, for long simulations."""
-
     explains = True
     """Whether a trip records why its slot was chosen."""
 
-    def __init__(self, site: Site, effort: float = 1.0) -> None:
-        self._policy = make_policy(site.planning.policy, site.planning.horizon_days, effort)
+    def __init__(self, site: Site) -> None:
+        self._policy = make_policy(site.planning.policy, site.planning.horizon_days)
         self._fallback = make_policy("abc")
         self._deadline: Deadline | None = None
         self._situations: Situations | None = None
@@ -70,10 +70,16 @@ class Planner:
         return True
 
     def retrieve(
-        self, warehouse: Warehouse, chamber: str, wanted: Sequence[Pallet], shut: frozenset[str]
+        self,
+        warehouse: Warehouse,
+        chamber: str,
+        wanted: Sequence[Pallet],
+        shut: frozenset[str],
+        busy: frozenset[str] = frozenset(),
     ) -> Move | None:
         """A wanted pallet to the dock, or a trip that helps to dig one out, which may be one from the aisle."""
-        situation, names = self._describing(warehouse).of(chamber, shut), [pallet.id for pallet in wanted]
+        situation = replace(self._describing(warehouse).of(chamber, shut), busy=busy)
+        names = [pallet.id for pallet in wanted]
         move = self._ask(
             warehouse, chamber, shut, lambda policy, seed: policy.retrieve(situation, names, seed)
         )
@@ -83,27 +89,47 @@ class Planner:
         return self._make_way(warehouse, chamber, situation, names)
 
     def store(
-        self, warehouse: Warehouse, chamber: str, loose: Sequence[Pallet], shut: frozenset[str]
+        self,
+        warehouse: Warehouse,
+        chamber: str,
+        loose: Sequence[Pallet],
+        shut: frozenset[str],
+        busy: frozenset[str] = frozenset(),
     ) -> Move | None:
-        return self._store(warehouse, [chamber], loose, shut)
+        return self._store(warehouse, [chamber], loose, shut, busy)
 
-    def put_away(self, warehouse: Warehouse, queue: Sequence[Pallet], shut: frozenset[str]) -> Move | None:
+    def put_away(
+        self,
+        warehouse: Warehouse,
+        queue: Sequence[Pallet],
+        shut: frozenset[str],
+        busy: frozenset[str] = frozenset(),
+    ) -> Move | None:
         """`queue` is of one class, most pressing first."""
         first = queue[0]
         batch = [
             p for p in queue if p.urgent == first.urgent and p.received_at - first.received_at <= _TOGETHER
         ]
         free = _free_slots(warehouse, first)
-        emptiest = list(free)
-        if len(emptiest) > 1:
-            batch = [pallet for pallet in batch if lot_of(pallet) == lot_of(first)]
-            begun = _chamber_of_lot(warehouse, first)
-            emptiest.sort(key=lambda chamber: chamber != begun)
-        at_once = _CHAMBERS_AT_ONCE if isinstance(self._policy, SearchingPolicy) else 1
+        lots = _by_lot(warehouse, batch)[: _LOTS_TRIED if busy else 1] if len(free) > 1 else [batch]
+        return next(filter(None, (self._put_lot(warehouse, lot, free, shut, busy) for lot in lots)), None)
+
+    def _put_lot(
+        self,
+        warehouse: Warehouse,
+        batch: list[Pallet],
+        free: dict[str, int],
+        shut: frozenset[str],
+        busy: frozenset[str],
+    ) -> Move | None:
+        begun = _chamber_of_lot(warehouse, batch[0]) if len(free) > 1 else None
+        emptiest = sorted(free, key=lambda chamber: chamber != begun)
+        at_once = CHAMBERS_AT_ONCE if isinstance(self._policy, SearchingPolicy) else 1
         for start in range(0, len(emptiest), at_once):
             chambers = emptiest[start : start + at_once]
-            most = min(sum(free[chamber] for chamber in chambers), _LARGEST_BATCH)
-            if move := self._store(warehouse, chambers, batch[:most], shut):
+            most = min(sum(free[chamber] for chamber in chambers), LARGEST_BATCH)
+            move = self._store(warehouse, chambers, batch[:most], shut, busy)
+            if move or any(chamber_of(lane) in chambers for lane in busy):
                 return move
         return None
 
@@ -117,11 +143,16 @@ class Planner:
         return next_move(warehouse, shut)
 
     def _store(
-        self, warehouse: Warehouse, chambers: Sequence[str], loose: Sequence[Pallet], shut: frozenset[str]
+        self,
+        warehouse: Warehouse,
+        chambers: Sequence[str],
+        loose: Sequence[Pallet],
+        shut: frozenset[str],
+        busy: frozenset[str],
     ) -> Move | None:
         describing, names = self._describing(warehouse), [pallet.id for pallet in loose]
         arriving = [pallet for pallet in loose if pallet.chamber not in chambers]
-        situations = [describing.of(chamber, shut, arriving) for chamber in chambers]
+        situations = [replace(describing.of(chamber, shut, arriving), busy=busy) for chamber in chambers]
         if len(loose) == 1 and loose[0].is_inbound and isinstance(self._policy, SearchingPolicy):
             to_come = rest_of_lot(warehouse, describing.forecaster(), loose[0], chambers[0])
             situations[0] = replace(situations[0], to_come=to_come)
@@ -177,6 +208,15 @@ def _free_slots(warehouse: Warehouse, pallet: Pallet) -> dict[str, int]:
     chambers = room.chambers_for(warehouse, warehouse.class_of(pallet))
     free = {chamber.id: room.free_slots(warehouse, chamber) for chamber in chambers}
     return {c.id: free[c.id] for c in sorted(chambers, key=lambda c: -free[c.id] / c.capacity) if free[c.id]}
+
+
+def _by_lot(warehouse: Warehouse, batch: list[Pallet]) -> list[list[Pallet]]:
+    """A lot that another driver is putting away comes last, since its lane is busy."""
+    lots: dict[object, list[Pallet]] = {}
+    for pallet in batch:
+        lots.setdefault(lot_of(pallet), []).append(pallet)
+    begun = {lot_of(warehouse.pallets[t.pallet]) for t in warehouse.tasks if t.kind == "putaway" and t.pallet}
+    return [lots[lot] for lot in sorted(lots, key=begun.__contains__)]
 
 
 def _chamber_of_lot(warehouse: Warehouse, pallet: Pallet) -> str | None:

@@ -16,8 +16,8 @@ from solvers.rack.live.queue_model import MEMORY_DAYS, DemandRate, faded_days
 SITE = "site"
 _PRIOR_PALLETS = 10
 """A product is taken to be ordered as the whole site is, with the weight of so many pallets."""
-_LEAST_IN_TURN = 0.8
-_UNPROVED_PALLETS = 20
+LEAST_IN_TURN = 0.8
+UNPROVED_PALLETS = 20
 
 
 @dataclass(frozen=True, slots=True)
@@ -91,12 +91,12 @@ def is_ordered_by_name(demands: Mapping[str, Demand], key: str) -> bool:
 def follows_queue(demands: Mapping[str, Demand], key: str) -> bool:
     """Whether the product's pallets have been leaving in turn. If not, its usual stay is the better forecast."""
     # The first pallets to leave a new store are its oldest, so orders by name must earn the queue over time.
-    unproved = _UNPROVED_PALLETS * is_ordered_by_name(demands, SITE)
+    unproved = UNPROVED_PALLETS * is_ordered_by_name(demands, SITE)
 
     def counts(demand: Demand) -> tuple[float, float]:
         return demand.in_turn, demand.in_turn + demand.out_of_turn + unproved * (demand.id == SITE)
 
-    return _share(demands, key, counts, 1.0) >= _LEAST_IN_TURN
+    return _share(demands, key, counts, 1.0) >= LEAST_IN_TURN
 
 
 def _share(

@@ -16,10 +16,10 @@ from agent.rules.level_limits import load_of
 from agent.rules.planning.forecast import Forecaster, lot_of
 from agent.rules.planning.queues import Queues
 from config.site import Site
+from solvers.rack.live.queue_model import likely_to_come
 from solvers.rack.live.situation import NO_LIMIT, Situation, Stay
 
 _AT_ONCE = timedelta(seconds=20)
-_MOST_TO_COME = 24
 
 
 class Situations:
@@ -99,7 +99,7 @@ def rest_of_lot(warehouse: Warehouse, forecaster: Forecaster, pallet: Pallet, ch
         return []  # the others may have estimates of their own
     lot, of_product = lot_of(pallet), warehouse.pallets_of_product[pallet.product]
     mates = [mate for mate in of_product if lot_of(mate) == lot and mate.id != pallet.id]
-    if any(abs(pallet.received_at - mate.received_at) <= _AT_ONCE for mate in mates):
+    if not mates or any(abs(pallet.received_at - mate.received_at) <= _AT_ONCE for mate in mates):
         return []
     sizes = Counter(
         map(lot_of, of_product if len(of_product) > len(mates) + 1 else warehouse.pallets_in_chamber[chamber])
@@ -107,7 +107,7 @@ def rest_of_lot(warehouse: Warehouse, forecaster: Forecaster, pallet: Pallet, ch
     del sizes[lot]
     # Weighted by size, since the oldest lots have partly left.
     usual = fmean(sizes.values(), list(sizes.values())) if sizes else 1
-    count = min(round(max(usual - len(mates) - 1, (usual - 1) / 3)), _MOST_TO_COME)
+    count = likely_to_come(usual, len(mates))
     weight, height = load_of(warehouse.site, pallet)
     return [
         Stay(f"\n{n}", DOCK, pallet.product or "", *forecaster.leaving(pallet, n + 1), weight, height)

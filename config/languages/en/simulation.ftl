@@ -64,7 +64,7 @@ saving-unshipped = Pallets that one of the four ways could not ship: { $n }. The
 saving-overflow = At its fullest the history has { $peak } pallets for { $slots } slots. The rest wait at the dock, where they cost no reshuffles.
 saving-unreceived = Pallets that left without having come: { $n }. They were added to the opening stock.
 saving-short = The history is shorter than { $days } days, so the figures depend mostly on how the opening stock was put away.
-saving-no_classes = Product classes were left out, so any chamber could take any product. That happens in a sample, or if a product has no class that a chamber lists.
+saving-no_classes = Product classes were left out, so any chamber could take any product. That happens if a product has no class that a chamber lists.
 saving-too_few_slots = At its fullest the history has { $peak } pallets, and the racks have { $slots } slots. Add the other racks to the site, or leave out the products that are stored elsewhere.
 saving-no_time = Time ran out before a day with a truck was replayed. Use a faster computer, or allow more time with --minutes.
 
@@ -94,9 +94,8 @@ saving-file = coldpick-saving
 sheets-history-file = history
 ## What was done to save time
 
-saving-sampled = The site is too large to replay whole in the time. This is a sample: { $chambers } of its { $all_chambers } chambers, filled as full by { $products } of its { $all_products } products, drawn at random. Trucks carry only those products, so they may wait less than yours.
 saving-estimate = At those rates, all { $n } pallets of the history would take about { $ours } reshuffles against { $theirs }, and { $our_hours } forklift hours against { $their_hours }. That is an estimate.
-saving-assumes-effort = To save time, Coldpick searched for { $percent } % as long as it does in a working store.
+saving-assumes-bulk = The history is long, so it was worked a lot or a truck at a time, with a shorter search and no housekeeping, and no forklift stood in another's way.
 saving-assumes-access = The site gives no access rule for some racks. Their forklifts are taken to drive under stored pallets.
 saving-wide_aisle = Any number of pallets may wait in the aisle
 saving-few = Fewer than { $n } pallets were shipped, so chance has a large part in the differences.

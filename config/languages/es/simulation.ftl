@@ -64,7 +64,7 @@ saving-unshipped = Pallets que alguna de las cuatro formas no pudo despachar: { 
 saving-overflow = En su máximo el historial tiene { $peak } pallets para { $slots } ubicaciones. El resto espera en el andén, donde no causa reubicaciones.
 saving-unreceived = Pallets que salieron sin haber entrado: { $n }. Se sumaron al stock inicial.
 saving-short = El historial tiene menos de { $days } días, así que las cifras dependen sobre todo de cómo se acomodó el stock inicial.
-saving-no_classes = No se consideraron las clases, así que toda cámara pudo recibir cualquier producto. Eso ocurre en una muestra, o si algún producto no tiene una clase indicada en alguna cámara.
+saving-no_classes = No se consideraron las clases, así que toda cámara pudo recibir cualquier producto. Eso ocurre si algún producto no tiene una clase indicada en alguna cámara.
 saving-too_few_slots = En su máximo el historial tiene { $peak } pallets, y los racks tienen { $slots } ubicaciones. Agregue los demás racks al sitio, o quite los productos que se guardan en otra parte.
 saving-no_time = Se acabó el tiempo antes de simular un día con algún camión. Use un computador más rápido, o dé más tiempo con --minutes.
 
@@ -94,9 +94,8 @@ saving-file = coldpick-ahorro
 sheets-history-file = historial
 ## What was done to save time
 
-saving-sampled = La bodega es demasiado grande para simularla entera en el tiempo disponible. Esto es una muestra: { $chambers } de sus { $all_chambers } cámaras, igual de llenas con { $products } de sus { $all_products } productos, elegidos al azar. Los camiones solo llevan esos productos, así que pueden esperar menos que los suyos.
 saving-estimate = A ese ritmo, los { $n } pallets de todo el historial requerirían unas { $ours } reubicaciones frente a { $theirs }, y { $our_hours } horas de grúa frente a { $their_hours }. Es una estimación.
-saving-assumes-effort = Para ahorrar tiempo, Coldpick buscó durante el { $percent } % del tiempo que usa en una bodega en marcha.
+saving-assumes-bulk = El historial es largo, así que se simuló lote a lote y camión a camión, con una búsqueda más corta, sin ordenamiento y sin que las grúas se estorbaran.
 saving-assumes-access = El sitio no indica la regla de acceso de algunos racks. Se supone que en ellos las grúas pasan bajo pallets almacenados.
 saving-wide_aisle = En el pasillo puede esperar cualquier número de pallets
 saving-few = Se despacharon menos de { $n } pallets, así que el azar influye mucho en las diferencias.

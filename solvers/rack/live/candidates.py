@@ -10,7 +10,7 @@ import numpy as np
 from solvers.rack.lanes import Slot
 from solvers.rack.live.arrangement import Conditions, Pallets
 from solvers.rack.live.bays import Bay, as_arrays, bays_of
-from solvers.rack.live.kernels.bays import Ints
+from solvers.rack.live.kernels.bays import Bays, Floats, Ints
 from solvers.rack.live.kernels.futures import DRAWS
 from solvers.rack.live.kernels.plan import BAY, CELL, Plan
 from solvers.rack.live.situation import Situation, Stay
@@ -29,7 +29,7 @@ class Candidates:
         self, chambers: Sequence[Situation], loose: Sequence[Stay], closed: Iterable[str] = ()
     ) -> None:
         stored = {s.place: s for chamber in chambers for s in chamber.stays if isinstance(s.place, Slot)}
-        shut = {*closed, *(lane for chamber in chambers for lane in chamber.shut)}
+        shut = {*closed, *(lane for chamber in chambers for lane in chamber.shut - chamber.busy)}
         lanes = [lane for chamber in chambers for lane in chamber.lanes if lane.id not in shut]
         self.bays = _shortlist(bays_of(lanes), stored, loose)
         if not self.bays:
@@ -38,20 +38,12 @@ class Candidates:
         self.numbers = {stay.pallet: number for number, stay in enumerate(self.stays)}
         slots = {s.place: n for n, s in enumerate(self.stays) if isinstance(s.place, Slot)}
         self.arrays, self.pallets = as_arrays(self.bays, slots), _pallets(self.stays)
-        self._spare_strong_slots()
+        spare_strong_slots(self.arrays, self.pallets.sizes)
         fills = [chamber.fill for chamber in chambers]
         if len(chambers) > 1:
             fill_at = {lane.id: fill for c, fill in zip(chambers, fills, strict=True) for lane in c.lanes}
             self.arrays.travel[:] += np.array([[CROWDING * fill_at[b.lane.id] ** 8] for b in self.bays])
         self.conditions = Conditions(chambers[0].stay_days, chambers[0].notice_days, sum(fills) / len(fills))
-
-    def _spare_strong_slots(self) -> None:
-        """The more pallets need a strong or a tall slot, the less readily one goes to a pallet that does not."""
-        limits, sizes = self.arrays.limits, self.pallets.sizes
-        for measure in range(2) if sizes.any() else ():
-            least = min(bay.limits[:, measure].min() for bay in self.bays)
-            in_need = (sizes[:, measure] > least).mean()
-            self.arrays.travel[:] += SCARCE_SLOT * in_need * (limits[:, :, measure] > least)
 
     def numbered(self, stays: Iterable[Stay]) -> Ints:
         return np.array([self.numbers[stay.pallet] for stay in stays], np.int64)
@@ -78,6 +70,14 @@ class Candidates:
             if slot in cells and self.numbers.get(pallet) in loose
         ]
         return np.array(sorted(rows, key=lambda row: row[2]), np.int64).reshape(-1, 3)
+
+
+def spare_strong_slots(bays: Bays, sizes: Floats) -> None:
+    """The more pallets need a strong or a tall slot, the less readily one goes to a pallet that does not."""
+    for measure in range(2) if sizes.any() else ():
+        limits = bays.limits[:, :, measure]
+        least = limits[limits > 0].min()
+        bays.travel[:] += SCARCE_SLOT * (sizes[:, measure] > least).mean() * (limits > least)
 
 
 def _shortlist(bays: list[Bay], stored: Mapping[Slot, Stay], loose: Sequence[Stay]) -> list[Bay]:

@@ -51,14 +51,14 @@ class Chamber:
         return [filled[blocker] for blocker in self.lanes[slot.lane].blockers(filled, slot)]
 
     def targets(self, stay: Stay) -> list[Slot]:
-        """The slots to which the pallet may go without blocking a called one."""
+        """The slots to which the pallet may go without blocking a called one, now or once a busy lane is free."""
         return [slot for lane in self.lanes.values() for slot in self._targets_in(lane, stay)]
 
     def is_target(self, stay: Stay, slot: Slot) -> bool:
         return slot in self._targets_in(self.lanes[slot.lane], stay)
 
     def _targets_in(self, lane: Lane, stay: Stay) -> list[Slot]:
-        if lane.id in self.situation.shut:
+        if lane.id in self.situation.shut and lane.id not in self.situation.busy:
             return []
         called = [slot for slot in self.called.get(lane.id, ()) if slot != stay.place]
         return [

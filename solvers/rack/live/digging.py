@@ -35,5 +35,7 @@ class DiggingPolicy(ABC):
         return next(filter(None, (self._put(chamber, stay, seed) for stay in stays)), None)
 
     def _put(self, chamber: Chamber, stay: Stay, seed: int) -> Move | None:
-        targets = chamber.targets(stay)
-        return Move(stay.pallet, stay.place, self.choose(chamber, stay, targets, seed)) if targets else None
+        if not (targets := chamber.targets(stay)):
+            return None
+        slot = self.choose(chamber, stay, targets, seed)
+        return None if slot.lane in chamber.situation.busy else Move(stay.pallet, stay.place, slot)

@@ -3,6 +3,7 @@
 It takes each estimate for a fact, builds many plans up to the horizon, and makes the best one's first trip.
 """
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -44,28 +45,43 @@ class Grasp(DiggingPolicy):
         stays = [other for other in chamber.situation.stays if other is not stay]
         arrays = as_arrays(bays, {s.place: n for n, s in enumerate(stays) if isinstance(s.place, Slot)})
         leaves = np.array([-1 if s.called else s.leaves for s in (*stays, stay)], np.float32)
-        due = np.argsort(leaves, kind="stable")[: np.count_nonzero(leaves <= self.horizon_days)]
-        due = due[: WORK // arrays.cells.size + 1].astype(np.int64)
         loose = np.array([n for n, s in enumerate(stays) if not isinstance(s.place, Slot)], np.int64)
         cells = {
             slot: (number, cell) for number, bay in enumerate(bays) for cell, slot in enumerate(bay.slots)
         }
         options = np.array([cells[slot] for slot in targets], np.int64)
-        plans = min(MOST_PLANS, 1 + WORK // (arrays.cells.size * (1 + len(due) + len(loose))))
-        option: int = _first_trip(arrays, leaves, loose, due, options, plans, seed % 2**32)
-        return targets[option]
+        return targets[best_option(arrays, leaves, len(stays), loose, options, self.horizon_days, seed)]
+
+
+def best_option(
+    bays: Bays,
+    leaves: Floats,
+    pallet: int,
+    loose: Ints,
+    options: Ints,
+    horizon_days: float,
+    seed: int,
+    effort: float = 1.0,
+) -> int:
+    """The row of `options`, which begin with a bay and a cell, for `pallet`. The `loose` ones are stored after it."""
+    due = np.argsort(leaves, kind="stable")[: np.count_nonzero(leaves <= horizon_days)]
+    due = due[: WORK // bays.cells.size + 1].astype(np.int64)
+    plans = math.ceil(effort * min(MOST_PLANS, 1 + WORK // (bays.cells.size * (1 + len(due) + len(loose)))))
+    option: int = _first_trip(bays, leaves, pallet, loose, due, options, plans, seed % 2**32)
+    return option
 
 
 @entry
 def _first_trip(
-    bays: Bays, leaves: Floats, loose: Ints, due: Ints, options: Ints, plans: int, seed: int
+    bays: Bays, leaves: Floats, pallet: int, loose: Ints, due: Ints, options: Ints, plans: int, seed: int
 ) -> int:
-    """The option for the last pallet of `leaves` that starts the plan with the fewest reshuffles."""
+    """The option that starts the plan with the fewest reshuffles."""
     np.random.seed(seed)
-    pallet = len(leaves) - 1
     costs = np.empty(len(options))
     for n in range(len(options)):
         costs[n] = _cost(bays, leaves, pallet, options[n, 0], options[n, 1])
+    if plans == 1:
+        return _draw(costs)
     best, fewest = 0, CLOSED
     for _ in range(plans):
         option = _draw(costs)

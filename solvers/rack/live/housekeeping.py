@@ -47,7 +47,7 @@ def _jobs(
         return
     arrays, pallets, ready = candidates.arrays, candidates.pallets, np.zeros(len(candidates.bays), np.int64)
     playout = playout_of(arrays, pallets, candidates.conditions, NOTHING, SAMPLES)
-    untouched = search(arrays, playout, plan_of(pallets, ready, 0, NOTHING), NO_PLAN, 0, 0, GO_ON)
+    untouched = search(arrays, playout, plan_of(pallets, ready, 0, NOTHING), NO_PLAN, 0, 0, GO_ON, 0.0)
     for number, bay in enumerate(candidates.bays):
         stays = [stay for slot, stay in chamber.filled[bay.lane.id].items() if slot in bay.slots]
         for front in _fronts(chamber, stays) if any(s.leaves <= horizon_days for s in stays) else ():
@@ -58,7 +58,9 @@ def _jobs(
             # With no aisle, and their own bay not ready until they are all out, each goes straight to another.
             ready[:] = len(front) * (np.arange(len(ready)) == number)
             plan = plan_of(pallets, ready, 0, NOTHING, NOTHING, moved)
-            gain = untouched - search(after, playout, plan, NO_PLAN, 0, 0, GO_ON) - move_cost * len(front)
+            gain = (
+                untouched - search(after, playout, plan, NO_PLAN, 0, 0, GO_ON, 0.0) - move_cost * len(front)
+            )
             slots = candidates.slots_in(plan)
             if gain > MARGIN and len(slots) == len(front):
                 moves = [Move(stay.pallet, stay.place, slots[stay.pallet]) for stay in front]

@@ -10,12 +10,12 @@ from solvers.rack.live.situation import Policy, Situation, Stay
 POLICIES: Final = ("coldpick", "grasp", "one-product-a-lane", "abc")
 
 
-def make_policy(name: str, horizon_days: float = 7.0, effort: float = 1.0) -> Policy:
+def make_policy(name: str, horizon_days: float = 7.0) -> Policy:
     match name:
         case "coldpick":
             from solvers.rack.live.rolling import RollingGrasp
 
-            return RollingGrasp(effort)
+            return RollingGrasp()
         case "grasp":
             from solvers.rack.live.grasp import Grasp
 

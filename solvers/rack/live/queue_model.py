@@ -1,7 +1,12 @@
 """When a pallet leaves whose product is ordered by quantity: once demand has used up the pallets ahead of it."""
 
 import math
-from typing import NamedTuple, Self
+from typing import NamedTuple, Self, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+Count = TypeVar("Count", float, NDArray[np.float64])
 
 MEMORY_DAYS = 21.0
 """Demand fades at this rate, so that a change of season is followed."""
@@ -9,6 +14,7 @@ PRIOR_DAYS = 3.0
 """A product's demand is first taken to be what would turn its stock over, with the weight of so many days."""
 DRIFT = 0.1
 """The variance of the logarithm of a demand that has been watched for ever."""
+MOST_TO_COME = 24
 
 
 class DemandRate(NamedTuple):
@@ -23,12 +29,17 @@ class DemandRate(NamedTuple):
         rate = (ordered + PRIOR_DAYS * stock / (2 * stay_days)) / (days + PRIOR_DAYS)
         return cls(max(rate, 1e-3), DRIFT + 1 / (orders + 1.5), (ordered + 1) / (orders + 1))
 
-    def wait(self, ahead: float) -> tuple[float, float]:
+    def wait(self, ahead: Count) -> tuple[Count, Count]:
         """The mean and standard deviation of the days until an order comes for a pallet with `ahead` before it."""
         orders = ahead / self.order_size + 1
         mean = orders * self.order_size / self.pallets_a_day
-        return mean, mean * math.sqrt(self.variance + 0.5 / (orders + 1))
+        return mean, mean * (self.variance + 0.5 / (orders + 1)) ** 0.5
 
 
 def faded_days(days: float) -> float:
     return MEMORY_DAYS * -math.expm1(-days / MEMORY_DAYS)
+
+
+def likely_to_come(usual: float, before: int) -> int:
+    """The rest of a lot of which so many came `before`. Many lots are far below `usual`, so a lot earns its room."""
+    return min(round(max(usual - before - 1, (usual - 1) / 3)), 3 * before, MOST_TO_COME)

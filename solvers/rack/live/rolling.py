@@ -10,7 +10,7 @@ from solvers.rack.lanes import AISLE, DOCK, Move, Slot
 from solvers.rack.live.arrangement import NOTHING, plan_of, playout_of
 from solvers.rack.live.candidates import Candidates
 from solvers.rack.live.chamber import Chamber
-from solvers.rack.live.kernels.bays import NONE, dig_out
+from solvers.rack.live.kernels.bays import NONE, Ints, dig_out
 from solvers.rack.live.kernels.plan import Plan
 from solvers.rack.live.kernels.search import search
 from solvers.rack.live.situation import Situation, Stay
@@ -20,14 +20,16 @@ WORK_A_PALLET, MOST_WORK = 3000, 60_000
 LONGER_AHEAD = 50
 """How many times longer the search is while the forklift travels."""
 MOST_REMEMBERED = 2000
+MARGIN = 0.3
+"""What a new plan must save for each pallet, in reshuffles, if some are equal. Their departures are dealt anew
+after each trip, so small gains are illusions, and following them scatters a lot that is half put away."""
 
 
 class RollingGrasp:
-    def __init__(self, effort: float = 1.0) -> None:
-        self._effort = effort
+    def __init__(self) -> None:
         self._planned: dict[str, Slot] = {}
         """Where the latest plans put each pallet. The next search starts from there, among other starts."""
-        self._ahead: dict[str, Callable[[float], object]] = {}
+        self._ahead: dict[str, Callable[[float, Ints], object]] = {}
         """By chamber, the search for the trip after the one last given."""
         self._halt = np.zeros(1, np.int64)
 
@@ -40,13 +42,13 @@ class RollingGrasp:
             return Move(way[0].pallet, way[0].place, DOCK)
         self._stop_thinking()
         within_reach = [stay for stay in chamber.lane_to_dig(wanted) if not chamber.blockers(stay)]
-        plan = self._plan_digging(situation, wanted, seed, 1.0)
+        plan = self._plan_digging(situation, wanted, seed, 1.0, self._halt)
         move = self._first_trip([chamber], within_reach, plan)
         if move is None and situation.aisle_room > 0:
             move = Move(within_reach[0].pallet, within_reach[0].place, AISLE)
         move = move or self._first_trip([chamber], _in_aisle(situation), plan)
         if move is None:
-            return self._put_one([chamber], within_reach)
+            return None if _waits([situation], plan) else self._put_one([chamber], within_reach)
         after = _after(situation, move)
         self._ahead[situation.lanes[0].id] = partial(self._plan_digging, after, wanted, seed + 1)
         return move
@@ -58,7 +60,7 @@ class RollingGrasp:
         self._stop_thinking()
         chambers = [Chamber(situation) for situation in situations]
         stays = [chambers[0].stays[pallet] for pallet in loose]
-        plan = self._plan_storing(situations, [*stays, *situations[0].to_come], seed, 1.0)
+        plan = self._plan_storing(situations, [*stays, *situations[0].to_come], seed, 1.0, self._halt)
         move = self._first_trip(chambers, stays, plan)
         if move and len(stays) > 1:
             after, rest = (
@@ -66,7 +68,7 @@ class RollingGrasp:
                 [s for s in stays if s.pallet != move.pallet],
             )
             self._ahead[situations[0].lanes[0].id] = partial(self._plan_storing, after, rest, seed + 1)
-        return move or self._put_one(chambers, stays)
+        return move if move or _waits(situations, plan) else self._put_one(chambers, stays)
 
     def think_ahead(self) -> Callable[[], None] | None:
         searches, self._ahead = list(self._ahead.values()), {}
@@ -75,7 +77,7 @@ class RollingGrasp:
         def think() -> None:
             for plan_next in searches:
                 if not halt[0]:
-                    plan_next(LONGER_AHEAD)
+                    plan_next(LONGER_AHEAD, halt)
 
         return think if searches else None
 
@@ -84,7 +86,7 @@ class RollingGrasp:
         self._halt = np.zeros(1, np.int64)
 
     def _plan_digging(
-        self, situation: Situation, wanted: Sequence[str], seed: int, effort: float
+        self, situation: Situation, wanted: Sequence[str], seed: int, effort: float, halt: Ints
     ) -> list[tuple[Stay, Slot]]:
         """Every waiting truck's digging is planned, beginning with the lane that is next."""
         blockers = Chamber(situation).lane_to_dig(wanted)
@@ -97,10 +99,10 @@ class RollingGrasp:
         # A blocker whose turn on the truck has not come waits in the aisle too.
         slots = situation.aisle_room + len(in_aisle) - sum(stay.called for stay in blockers)
         plan = plan_of(candidates.pallets, ready, slots, NOTHING, candidates.numbered(in_aisle), dug)
-        return self._search(candidates, plan, seed, effort)
+        return self._search(candidates, plan, seed, effort, halt)
 
     def _plan_storing(
-        self, situations: Sequence[Situation], loose: Sequence[Stay], seed: int, effort: float
+        self, situations: Sequence[Situation], loose: Sequence[Stay], seed: int, effort: float, halt: Ints
     ) -> list[tuple[Stay, Slot]]:
         called = (s.place for situation in situations for s in situation.stays if s.called)
         candidates = Candidates(situations, loose, (slot.lane for slot in called if isinstance(slot, Slot)))
@@ -108,10 +110,10 @@ class RollingGrasp:
             return []
         ready = np.zeros(len(candidates.bays), np.int64)
         plan = plan_of(candidates.pallets, ready, 0, candidates.numbered(loose))
-        return self._search(candidates, plan, seed, effort)
+        return self._search(candidates, plan, seed, effort, halt)
 
     def _search(
-        self, candidates: Candidates, plan: Plan, seed: int, effort: float
+        self, candidates: Candidates, plan: Plan, seed: int, effort: float, halt: Ints
     ) -> list[tuple[Stay, Slot]]:
         if not len(plan.loose):
             return []
@@ -119,8 +121,9 @@ class RollingGrasp:
         names = [stays[number].pallet for number in plan.loose.tolist()]
         earlier = candidates.cells_of({n: slot for n in names if (slot := planned.get(n))}, plan)
         playout = playout_of(candidates.arrays, candidates.pallets, candidates.conditions, plan.loose)
-        work = int(effort * self._effort * min(WORK_A_PALLET * (len(names) - 1), MOST_WORK))
-        search(candidates.arrays, playout, plan, earlier, work, seed % 2**32, self._halt)
+        work = int(effort * min(WORK_A_PALLET * (len(names) - 1), MOST_WORK))
+        margin = MARGIN * any(stays[number].equal for number in plan.loose.tolist())
+        search(candidates.arrays, playout, plan, earlier, work, seed % 2**32, halt, margin)
         slots = candidates.slots_in(plan)
         self._planned = (planned if len(planned) < MOST_REMEMBERED else {}) | slots
         return [(stays[candidates.numbers[pallet]], slot) for pallet, slot in slots.items()]
@@ -132,7 +135,7 @@ class RollingGrasp:
         for other, slot in plan:
             chamber = next(chamber for chamber in chambers if slot.lane in chamber.lanes)
             stay = other if other in stays else next((s for s in stays if _alike(s, other)), None)
-            if stay and chamber.is_target(stay, slot):
+            if stay and slot.lane not in chamber.situation.busy and chamber.is_target(stay, slot):
                 if stay.pallet in self._planned:
                     self._planned[other.pallet] = self._planned[stay.pallet]
                 return Move(stay.pallet, stay.place, slot)
@@ -145,10 +148,15 @@ class RollingGrasp:
                 slot: sum(other.leaves < stay.leaves for other in chamber.blocked_by(slot))
                 for chamber in chambers
                 for slot in chamber.targets(stay)
+                if slot.lane not in chamber.situation.busy
             }
             if blocked:
                 return Move(stay.pallet, stay.place, min(blocked, key=blocked.__getitem__))
         return None
+
+
+def _waits(situations: Sequence[Situation], plan: list[tuple[Stay, Slot]]) -> bool:
+    return any(slot.lane in situation.busy for situation in situations for _, slot in plan)
 
 
 def _in_aisle(situation: Situation) -> list[Stay]:

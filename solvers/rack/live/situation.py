@@ -55,6 +55,8 @@ class Situation:
     """How many more pallets may be set down in the aisle."""
     to_come: Sequence[Stay] = ()
     """The likely rest of a lot that is arriving pallet by pallet."""
+    busy: frozenset[str] = frozenset()
+    """Those of the `shut` lanes that will soon be free. A policy that prefers one of them answers None, to wait."""
 
     @property
     def fill(self) -> float:

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from solvers.rack.lanes import Lane
-from solvers.rack.live.arrangement import NOTHING, Conditions, Pallets, plan_of, playout_of
+from solvers.rack.live.arrangement import Conditions, Pallets
 from solvers.rack.live.bays import as_arrays, bays_of
+from solvers.rack.live.bulk.placing import arrange
 from solvers.rack.live.fitting.work import Work
 from solvers.rack.live.kernels.bays import NONE, Bays, Ints, dig_out
 from solvers.rack.live.kernels.plan import BAY
-from solvers.rack.live.kernels.search import GO_ON, NO_PLAN, search
 from solvers.rack.live.prices import Prices
 
 
@@ -48,13 +48,10 @@ def _store(
     """Returns the pallets left over."""
     if not len(loose):
         return loose
-    filled = bays.cells != NONE
-    names = np.concatenate((loose, bays.cells[filled]))
-    bays.cells[filled] = np.arange(len(loose), len(names))
-    pallets, numbers = Pallets(*(column[names] for column in everyone)), np.arange(len(loose))
-    plan = plan_of(pallets, ready, aisle, *((NOTHING, NOTHING, numbers) if ready.any() else (numbers,)))
-    playout = playout_of(bays, pallets, conditions, numbers)
-    search(bays, playout, plan, NO_PLAN, effort * min(len(loose), 20), seed, GO_ON)
-    bays.cells[bays.cells != NONE] = names[bays.cells[bays.cells != NONE]]
-    left_over: Ints = loose[plan.places[numbers, BAY] == NONE]
+
+    def describe(names: Ints) -> Pallets:
+        return Pallets._make(column[names] for column in everyone)
+
+    places = arrange(bays, describe, conditions, loose, ready, aisle, effort * min(len(loose), 20), seed)
+    left_over: Ints = loose[places[:, BAY] == NONE]
     return left_over

@@ -22,6 +22,7 @@ NO_PLAN, GO_ON = np.zeros((0, 3), np.int64), np.zeros(1, np.int64)
 STARTS_SHARE = 0.25
 NOISE = 0.15
 HOT, COLD = 0.15, 0.01
+NO_COST = 1e30
 STEP_WORK = 8
 """What a step costs beyond its playouts, in slots played."""
 
@@ -98,12 +99,13 @@ def _recreate(bays: Bays, playout: Playout, plan: Plan, means: Floats, keys: Flo
 
 @entry
 def search(
-    bays: Bays, playout: Playout, plan: Plan, earlier: Ints, work: int, seed: int, halt: Ints
+    bays: Bays, playout: Playout, plan: Plan, earlier: Ints, work: int, seed: int, halt: Ints, margin: float
 ) -> float:
     """Leaves the best plan found in `plan` and `bays`, and returns its cost.
 
-    `earlier` has rows of pallet, bay and cell from the last plan, back first. The search ends after `work` slots
-    played, or once another thread sets `halt`.
+    `earlier` has rows of pallet, bay and cell from the last plan, back first. If they place every pallet, that plan
+    stands unless another saves `margin` for each. The search ends after `work` slots played, or once another thread
+    sets `halt`.
     """
     np.random.seed(seed)
     loose, samples = plan.loose, playout.times.shape[1]
@@ -117,11 +119,15 @@ def search(
     empty, empty_costs = plan.places.copy(), plan.costs.copy()
     best, best_costs, least = plan.places.copy(), plan.costs.copy(), np.inf
     taken, start = loose.copy(), 0
+    old, old_costs, old_cost = best.copy(), best_costs.copy(), NO_COST
     playout.work[0] = 0
     while start < 4 or (playout.work[0] < STARTS_SHARE * work and not halt[0]):
         for n in range(len(earlier) if start == 3 else 0):
             if _put_at(bays, plan, earlier[n, 0], earlier[n, 1], earlier[n, 2]):
                 plan.costs[earlier[n, 1]] = bay_cost(bays, playout, earlier[n, 1])
+        if start == 3 and len(earlier) == len(loose):
+            old_cost = total_cost(bays, plan)
+            _keep(plan, loose, old, old_costs)
         rule = FEWEST_BLOCKED if start == 1 else ONE_LOT_A_LANE if start == 2 else PLAYED
         construct(bays, playout, plan, means, keys, taken, rule, NOISE * np.random.random() * (start > 3))
         cost = total_cost(bays, plan)
@@ -152,5 +158,8 @@ def search(
         if cost < least - 1e-4:
             least = cost
             _keep(plan, loose, best, best_costs)
+    if old_cost <= least + margin * len(loose):
+        _restore(bays, plan, loose, old, old_costs)
+        return old_cost
     _restore(bays, plan, loose, best, best_costs)
     return least

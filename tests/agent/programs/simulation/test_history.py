@@ -11,7 +11,6 @@ from agent.programs.cli.simulate import command
 from agent.programs.simulation import race, study
 from agent.programs.simulation.history import history_of
 from agent.programs.simulation.report import render
-from agent.programs.simulation.sample import sample_of
 from config.errors import InputError
 from solvers.rack.live.policies import POLICIES
 from tests.support.sites import chamber, make_site, site_text
@@ -130,26 +129,16 @@ def test_when_time_runs_out_all_are_compared_over_the_same_days(monkeypatch):
     site, ticks = make_site(chamber(lanes=4, levels=2, depth=3)), iter(range(10**6))
     monkeypatch.setattr(race, "time", type("Clock", (), {"monotonic": lambda: 4 * next(ticks)}))
     done = study.study(site, movements_in(ledger(days=200)), None, 1, lambda _: None)
-    assert not done.is_complete and len({result.days[-1].day for result in done.results}) == 1
+    assert not done.is_whole and len({result.days[-1].day for result in done.results}) == 1
     assert 0 < done.results[0].shipped < 100
     assert "Se acabó el tiempo" in render(done, "past.csv", "es")
 
 
 def test_a_helper_process_gives_the_same_figures(monkeypatch):
     site = make_site(chamber(lanes=4, levels=2, depth=3))
-    entries = [race.Entry(site, policy, 1, 1.0) for policy in ("abc", "one-product-a-lane")]
+    entries = [race.Entry(site, policy, 1, False) for policy in ("abc", "one-product-a-lane")]
     history, shares = history_of(movements_in(ledger()), site), []
     alone = race.race(entries, history, 600, shares.append)
     monkeypatch.setattr(race, "_WORTH_A_PROCESS", 0)
     assert race.race(entries, history, 600, shares.append) == alone
     assert shares[0] < 0.2 and shares[-1] == 1
-
-
-def test_a_sample_fills_its_chambers_as_full_as_the_site():
-    site = make_site("".join(chamber(str(n)) for n in range(8)))
-    movements = movements_in(ledger(products=40), site)
-    sample = sample_of(site, movements, 0.25)
-    assert len(sample.site.chambers) == 2
-    assert history_of(sample.movements, site).opening == pytest.approx(40, abs=4)
-    assert len(sample_of(site, movements_in(ledger(products=4)), 0.1).site.chambers) == 2
-    assert sample_of(site, movements_in(ledger(products=1)), 0.25) is None

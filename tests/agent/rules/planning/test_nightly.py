@@ -69,7 +69,7 @@ def test_housekeeping_that_went_stale_during_the_search_is_dropped(buried):
     rig.send("pallet.removed", pallet="soon", reason="spoilt")
     plan = nightly.search(snapshot)
     rig.own(plan)
-    assert plan.chores and trips(rig) == [] and not len(rig.warehouse.chores)
+    assert plan.chores and trips(rig) == [] and not len(rig.warehouse.housekeeping)
 
 
 def test_a_waiting_truck_comes_before_housekeeping(buried):

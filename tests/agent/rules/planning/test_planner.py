@@ -1,5 +1,9 @@
+import pytest
+
+from agent.rules.forklifts import asking
 from agent.rules.planning.situation import Situations
 from solvers.rack.lanes import Slot
+from solvers.rack.live.policies import POLICIES
 from solvers.rack.live.rolling import RollingGrasp
 from tests.support.sites import chamber
 
@@ -55,3 +59,34 @@ def test_stays_that_were_kept_are_those_worked_out_afresh(rig):
         before = kept.of("1", frozenset())
         rig.send(kind, **fields)
         assert before != kept.of("1", frozenset()) == Situations(rig.warehouse).of("1", frozenset())
+
+
+def two_drivers_and_a_lot(make_rig, policy="coldpick", **fields):
+    rig = make_rig(chamber(lanes=3, levels=1, depth=4) + f'[planning]\npolicy = "{policy}"\n')
+    rig.stock({"X": "1-A02-1-1", "Y": "1-A03-1-1"}, product="corn", departs="2027-03-03T12:00")
+    for n in range(3):
+        rig.send("pallet.received", pallet=f"P{n}", product="peas", lot="a")
+    for operator in ("op1", "op2"):
+        rig.send("operator.joined", operator=operator, **fields)
+    return rig
+
+
+@pytest.mark.parametrize("policy", POLICIES[:3])
+def test_a_driver_waits_for_a_busy_lane_rather_than_bury_other_goods(make_rig, policy):
+    rig = two_drivers_and_a_lot(make_rig, policy)
+    assert [task.target for task in rig.warehouse.tasks] == ["1-A01-1-1"]
+
+
+def test_nobody_waits_long_for_a_slow_driver(make_rig):
+    rig = two_drivers_and_a_lot(make_rig)
+    assert not list(asking.watch(rig.warehouse))
+    rig.warehouse.now += asking.PATIENCE
+    (event,) = asking.watch(rig.warehouse)
+    rig.own(event.model_copy(update={"at": rig.warehouse.now}))
+    assert len(rig.warehouse.tasks) == 2
+    rig.send("operator.joined", operator="op3")
+    assert not list(asking.watch(rig.warehouse))
+
+
+def test_a_pallet_that_is_warming_does_not_wait_for_a_lane(make_rig):
+    assert len(two_drivers_and_a_lot(make_rig, at="2027-03-01T15:00").warehouse.tasks) == 2

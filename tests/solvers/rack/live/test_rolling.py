@@ -37,9 +37,9 @@ def test_the_cost_kept_during_a_search_is_that_of_its_plan_and_search_only_lower
         ready, numbers = np.zeros(4, np.int64), found.numbered(loose)
         playout = playout_of(found.arrays, found.pallets, found.conditions, numbers)
         plan = plan_of(found.pallets, ready, 0, numbers)
-        total = search(found.arrays, playout, plan, NO_PLAN, work, 0, GO_ON)
+        total = search(found.arrays, playout, plan, NO_PLAN, work, 0, GO_ON, 0.0)
         afresh = plan_of(found.pallets, ready, 0, numbers[:0])
-        search(found.arrays, playout, afresh, NO_PLAN, 0, 0, GO_ON)
+        search(found.arrays, playout, afresh, NO_PLAN, 0, 0, GO_ON, 0.0)
         assert len(found.slots_in(plan)) == 20 and plan.costs == pytest.approx(afresh.costs, abs=1e-3)
         return total
 
@@ -101,11 +101,13 @@ def test_distance_and_level_break_ties():
     )
 
 
-def test_thinking_ahead_finds_a_better_plan_and_the_next_trips_follow_it():
+def test_thinking_ahead_finds_a_better_plan_and_the_next_trips_follow_it(monkeypatch):
+    monkeypatch.setattr("solvers.rack.live.rolling.WORK_A_PALLET", 60)
+
     def blocked(think):
         total = 0
         for seed in range(8):
-            rng, policy = random.Random(seed), RollingGrasp(effort=0.02)
+            rng, policy = random.Random(seed), RollingGrasp()
             lanes = [Lane(f"L{n}", 3, 3) for n in range(4)]
             stays = [
                 Stay(f"S{n}", Slot(f"L{n % 4}", 1 + n // 4, 1), "x", rng.uniform(2, 20)) for n in range(12)
@@ -119,7 +121,7 @@ def test_thinking_ahead_finds_a_better_plan_and_the_next_trips_follow_it():
             nobody = found.numbered([])
             playout = playout_of(found.arrays, found.pallets, found.conditions, nobody)
             plan = plan_of(found.pallets, np.zeros(4, np.int64), 0, nobody)
-            total += search(found.arrays, playout, plan, NO_PLAN, 0, 0, GO_ON)
+            total += search(found.arrays, playout, plan, NO_PLAN, 0, 0, GO_ON, 0.0)
         return total
 
     assert blocked(think=True) < blocked(think=False)
@@ -147,3 +149,19 @@ def test_housekeeping_is_legal_on_any_racks_and_its_jobs_share_no_lane():
                 floor.follow(move, shut)
                 count += 1
     assert count > 10
+
+
+@pytest.mark.parametrize(
+    ("leaves", "margin", "stands"), [(5.0, 0.3, True), (5.0, 0.0, False), (30.0, 0.3, False)]
+)
+def test_the_last_plan_stands_unless_another_is_clearly_better(leaves, margin, stands):
+    lanes = [Lane("near", 1, 2), Lane("far", 1, 2, distance=1)]
+    stays = [
+        Stay("A", Slot("near", 1, 1), "x", 50.0 if leaves > 9 else 9.0),
+        Stay("B", Slot("far", 1, 1), "x", 9.0),
+    ]
+    found = Candidates([Situation(lanes, stays)], [Stay("new", DOCK, "x", leaves)])
+    plan = plan_of(found.pallets, np.zeros(2, np.int64), 0, np.array([0]))
+    playout = playout_of(found.arrays, found.pallets, found.conditions, plan.loose)
+    search(found.arrays, playout, plan, found.cells_of({"new": Slot("far", 1, 2)}, plan), 0, 0, GO_ON, margin)
+    assert found.slots_in(plan)["new"].lane == ("far" if stands else "near")
