@@ -30,4 +30,4 @@ class Prices(NamedTuple):
 
 STACKS = Prices(0.87, 2.53, 0.366, 0.436, 0.166, 1.23, 0.136, 0.0922, 0.646, 0.997, 0.691)
 """For `column` and `face`, and for shuttle and push-back racks."""
-UNDER = Prices(0.816, 2.08, 0.266, 0.326, 0.129, 1.22, 0.127, 0.0779, 0.57, 1.06, 0.922)
+UNDER = Prices(0.832, 1.93, 0.226, 0.481, 0.208, 1.47, 0.087, 0.092, 0.588, 1.1, 1.12)

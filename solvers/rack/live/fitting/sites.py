@@ -10,6 +10,9 @@ from solvers.rack.live.fitting.work import NamedOrders, OrdersByProduct, Work
 from solvers.rack.live.production import Plant, produce
 from solvers.rack.live.season import Demand, generate
 
+DAYS = 90
+"""Lanes get fragmented slowly, and a short season would take room to be cheap."""
+
 
 class Trial(NamedTuple):
     lanes: list[Lane]
@@ -32,7 +35,7 @@ def trial(access: Access, by_product: bool, seed: int) -> Trial:
             lot_days=rng.uniform(4, 12),
             fullest=rng.uniform(0.8, 0.9),
         )
-        lots, trucks = produce(plant, slots, 35, seed)
+        lots, trucks = produce(plant, slots, DAYS, seed)
         return Trial(lanes, aisle_slots, partial(OrdersByProduct, lots, trucks, plant.stay_days, 1.0))
     demand = Demand(
         stay_days=rng.uniform(10, 16),
@@ -40,4 +43,4 @@ def trial(access: Access, by_product: bool, seed: int) -> Trial:
         estimated_share=rng.choice([0.5, 0.8, 0.8, 1.0]),
         fullest=rng.uniform(0.78, 0.9),
     )
-    return Trial(lanes, aisle_slots, partial(NamedOrders, demand, generate(demand, slots, 45, seed), 45))
+    return Trial(lanes, aisle_slots, partial(NamedOrders, demand, generate(demand, slots, DAYS, seed), DAYS))
