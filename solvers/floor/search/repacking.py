@@ -19,6 +19,7 @@ _MOST_OFFERED = 5
 _UNTURNED = 0.3
 _KEEP_PART = (0.5, 0.8)  # the chance that part of a load keeps its places: in a fixed order, and by best fit
 _NOISE = 1.5  # the most by which chance enlarges a pallet in the order of packing
+_LEAVE_OUT = 0.5  # with stops, the chance that one more pallet is taken off to make room
 _PUSH_IN = 0.25  # the chance that a pallet from the pool is packed first
 
 
@@ -65,6 +66,8 @@ def repack(
             floor, pallets, profit, firsts[vehicle], items, offered, side if keeps else NONE
         )
         work -= count + count * count // 100  # sorting outweighs the rest in a crowded vehicle
+        if floor.has_stops:
+            _leave_out(floor, items, offered, count)
         _rank(items, count)
         _sort(items, count)
         if best_fit:
@@ -133,6 +136,14 @@ def _draw_from_vehicle(
         number = pallet.next
         count += 1
     return count
+
+
+@njit(cache=True, nogil=True)
+def _leave_out(floor: Floor, items: Records, first: int, count: int) -> None:
+    """Makes a few of the load too long to fit. Later stops are packed first, and would otherwise never give way."""
+    while first < count and np.random.random() < _LEAVE_OUT:
+        item = items[first + _below(count - first)]
+        item.length, item.turns = floor.length + 1, 0
 
 
 @njit(cache=True, nogil=True)

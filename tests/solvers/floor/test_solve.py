@@ -164,9 +164,7 @@ def test_loads_found_apart_are_put_together_into_legal_plans(stops):
     rng, pallets = random.Random(1), []
     for _ in range(12):
         first, second = rng.randint(260, 380), rng.randint(260, 380)
-        pallets += [
-            (n, 10, 1, {"stop": rng.randint(1, stops)}) for n in (first, second, 1000 - first - second)
-        ]
+        pallets += [(n, 10, 1, {"stop": 1 + n % stops}) for n in (first, second, 1000 - first - second)]
     case = problem((1000, 10), *pallets)
     seed_kernels(0)
     fleet, left = Fleet(case), []
