@@ -88,8 +88,11 @@ def _pallets(warehouse: Warehouse, event: Event | None) -> Iterator[Entry]:
         t.pallet for t in warehouse.tasks.changed.values() if t and t.state == "done" and t.kind != "count"
     }
     touched = dict(warehouse.pallets.changed)
-    if warehouse.holds.changed:
-        touched |= {p.id: p for p in warehouse.pallets if _hold_has_changed(warehouse, p)}
+    for key, hold in warehouse.holds.changed.items():
+        if changed := hold or warehouse.holds.before(key):
+            touched |= {
+                p.id: p for p in warehouse.pallets_of_lot[changed.lot] if _hold_has_changed(warehouse, p)
+            }
     for name, pallet in touched.items():
         before = warehouse.pallets.before(name)
         if pallet is None or not pallet.is_on_site:
