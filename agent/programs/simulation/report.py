@@ -46,6 +46,8 @@ def rival_in(study: Study) -> Result:
 def cautions(study: Study, language: Language) -> Iterator[Phrase]:
     """What a reader must know before trusting the figures."""
     history, ours, room = study.history, study.results[0], room_of(study.site)
+    if study.in_bulk:
+        yield Phrase("saving.in_bulk")
     if not study.is_whole:
         yield Phrase(
             "saving.cut_short",
@@ -119,8 +121,6 @@ def _assumptions(study: Study) -> Iterator[Phrase]:
     if not history.has_times:
         (opens, noon), (_, closes) = HOURS["in"], HOURS["out"]
         yield Phrase("saving.assumes.hours", opens=opens, noon=noon, closes=closes)
-    if study.in_bulk:
-        yield Phrase("saving.assumes.bulk")
     if any(c.racks_without_access for c in study.site.chambers):
         yield Phrase("saving.assumes.access")
     yield Phrase("saving.assumes.left_out")
