@@ -45,6 +45,7 @@ class Planner:
         self._deadline: Deadline | None = None
         self._situations: Situations | None = None
         self._chosen_at: dict[str, int] = {}
+        self._waiting: tuple[object, set[object]] = None, set()
 
     def warm_up(self) -> None:
         """Until this is called no answer is late, since the first may have to be compiled."""
@@ -78,11 +79,16 @@ class Planner:
         busy: frozenset[str] = frozenset(),
     ) -> Move | None:
         """A wanted pallet to the dock, or a trip that helps to dig one out, which may be one from the aisle."""
-        situation = replace(self._describing(warehouse).of(chamber, shut), busy=busy)
         names = [pallet.id for pallet in wanted]
+        waits, question = self._waits(warehouse, busy), (chamber, shut, *names)
+        if question in waits:
+            return None
+        situation = replace(self._describing(warehouse).of(chamber, shut), busy=busy)
         move = self._ask(
             warehouse, chamber, shut, lambda policy, seed: policy.retrieve(situation, names, seed)
         )
+        if move is None and _is_busy([chamber], busy):
+            waits.add(question)
         # While another forklift works here, its lanes may be all the room that is lacking.
         if move or chamber in warehouse.tasks_in_chamber:
             return move
@@ -129,7 +135,7 @@ class Planner:
             chambers = emptiest[start : start + at_once]
             most = min(sum(free[chamber] for chamber in chambers), LARGEST_BATCH)
             move = self._store(warehouse, chambers, batch[:most], shut, busy)
-            if move or any(chamber_of(lane) in chambers for lane in busy):
+            if move or _is_busy(chambers, busy):
                 return move
         return None
 
@@ -151,6 +157,9 @@ class Planner:
         busy: frozenset[str],
     ) -> Move | None:
         describing, names = self._describing(warehouse), [pallet.id for pallet in loose]
+        waits, question = self._waits(warehouse, busy), (tuple(chambers), shut, *names)
+        if question in waits:
+            return None
         arriving = [pallet for pallet in loose if pallet.chamber not in chambers]
         situations = [replace(describing.of(chamber, shut, arriving), busy=busy) for chamber in chambers]
         if len(loose) == 1 and loose[0].is_inbound and isinstance(self._policy, SearchingPolicy):
@@ -162,7 +171,18 @@ class Planner:
                 return policy.put_away(situations, names, seed)
             return next(filter(None, (policy.store(one, names, seed) for one in situations)), None)
 
-        return self._ask(warehouse, chambers[0], shut, ask)
+        move = self._ask(warehouse, chambers[0], shut, ask)
+        if move is None and _is_busy(chambers, busy):
+            waits.add(question)
+        return move
+
+    def _waits(self, warehouse: Warehouse, busy: frozenset[str]) -> set[object]:
+        """The questions whose answer was to wait. Until a trip begins or ends, each event would ask them again."""
+        if not busy:
+            return set()
+        if (trips := (busy, warehouse.last_id("task"))) != self._waiting[0]:
+            self._waiting = trips, set()
+        return self._waiting[1]
 
     def _make_way(
         self, warehouse: Warehouse, chamber: str, situation: Situation, wanted: list[str]
@@ -201,6 +221,10 @@ class Planner:
                 log.exception("The planner failed in chamber %s", chamber)
             alerts.open_alert(warehouse, alerts.PLANNER_FAILED, chamber)
             return _checked(warehouse, shut, ask(self._fallback, seed))
+
+
+def _is_busy(chambers: Sequence[str], busy: frozenset[str]) -> bool:
+    return any(chamber_of(lane) in chambers for lane in busy)
 
 
 def _free_slots(warehouse: Warehouse, pallet: Pallet) -> dict[str, int]:

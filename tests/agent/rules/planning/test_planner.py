@@ -90,3 +90,12 @@ def test_nobody_waits_long_for_a_slow_driver(make_rig):
 
 def test_a_pallet_that_is_warming_does_not_wait_for_a_lane(make_rig):
     assert len(two_drivers_and_a_lot(make_rig, at="2027-03-01T15:00").warehouse.tasks) == 2
+
+
+def test_a_wait_is_not_planned_again_until_the_lane_is_free(make_rig, monkeypatch):
+    rig, asked, put_away = two_drivers_and_a_lot(make_rig), [], RollingGrasp.put_away
+    monkeypatch.setattr(RollingGrasp, "put_away", lambda *question: asked.append(1) or put_away(*question))
+    rig.send("lot.held", lot="other")
+    assert not asked
+    rig.answer()
+    assert asked and [task.target for task in rig.warehouse.tasks] == ["1-A01-1-2"]
