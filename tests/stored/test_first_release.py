@@ -1,28 +1,13 @@
 """Files as release 0.1.0 wrote them, on a simulated site. They never change: a later release adds a folder."""
 
-import sqlite3
-from contextlib import closing
 from pathlib import Path
 
-import pytest
-
-from agent.adapters.store.files import DATABASE_NAME
-from config.site import load_site
-from tests.support.rig import Rig
 from tests.support.visits import visitor, words
 from voice.hearing.templates.profile import Profile
 
 STORED = Path(__file__).parent / "0.1.0"
 BOX = "]C1010952000100001010L3"
 FIRST_SSCC, SECOND_SSCC = "095200010000000010", "095200010000000027"
-
-
-@pytest.fixture
-def store(tmp_path):
-    with closing(sqlite3.connect(tmp_path / DATABASE_NAME)) as db:
-        db.executescript((STORED / "coldpick.sql").read_text("utf-8"))
-    with closing(Rig(load_site(STORED / "site.toml"), tmp_path)) as rig:
-        yield rig
 
 
 def test_the_stock_and_its_history_are_there(store):

@@ -1,24 +1,8 @@
 """Files as release 0.2.0 wrote them, on a simulated site. They never change: a later release adds a folder."""
 
-import sqlite3
-from contextlib import closing
 from pathlib import Path
 
-import pytest
-
-from agent.adapters.store.files import DATABASE_NAME
-from config.site import load_site
-from tests.support.rig import Rig
-
 STORED = Path(__file__).parent / "0.2.0"
-
-
-@pytest.fixture
-def store(tmp_path):
-    with closing(sqlite3.connect(tmp_path / DATABASE_NAME)) as db:
-        db.executescript((STORED / "coldpick.sql").read_text("utf-8"))
-    with closing(Rig(load_site(STORED / "site.toml"), tmp_path)) as rig:
-        yield rig
 
 
 def test_the_stock_its_owners_holds_and_alerts_are_there(store):

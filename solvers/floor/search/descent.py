@@ -62,13 +62,14 @@ class _Descent:
 
     def run(self, problem: Problem, seed: int) -> None:
         seed_kernels(seed)
-        fleet, rng, restart, aim = Fleet(problem), random.Random(seed), None, None
+        fleet, rng, restart, aim = Fleet(problem), random.Random(seed), None, -1
         while self.goes_on():
             best = self.best
             self._watch.report(
                 f"{best.vehicles} vehicles, {'some pallets left' if best.left else f'at least {self._bound}'}"
             )
-            if aim != (aim := best.vehicles - (not best.left)):
+            last_aim, aim = aim, best.vehicles - (not best.left)
+            if aim != last_aim:
                 fleet.pallets, fleet.vehicles = best.pallets.copy(), best.vehicles
                 restart = (restart or Fleet(problem)) if fleet.suits_best_fit else None
                 fleet.keep_fullest(aim)

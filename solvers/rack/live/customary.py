@@ -4,7 +4,10 @@ from collections import defaultdict
 from collections.abc import Sequence
 from statistics import fmean
 
-from solvers.rack.lanes import Slot
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from solvers.rack.lanes import Lane, Slot
 from solvers.rack.live.chamber import Chamber
 from solvers.rack.live.digging import DiggingPolicy
 from solvers.rack.live.situation import Stay
@@ -45,18 +48,21 @@ def _classes(chamber: Chamber) -> dict[str, int]:
     stays = defaultdict(list)
     for stay in chamber.stays.values():
         stays[stay.product].append(stay.leaves)
-    fastest_first = sorted(stays, key=lambda product: fmean(stays[product]))
-    return _in_equal_shares({product: len(stays[product]) for product in fastest_first})
+    classes = in_equal_shares([len(own) for own in stays.values()], [fmean(own) for own in stays.values()])
+    return dict(zip(stays, classes.tolist(), strict=True))
 
 
 def _zones(chamber: Chamber) -> dict[str, int]:
-    shallowest_first = sorted(chamber.lanes.values(), key=lambda lane: lane.depth)
-    return _in_equal_shares({lane.id: lane.capacity for lane in shallowest_first})
+    return dict(zip(chamber.lanes, zones_of(list(chamber.lanes.values())).tolist(), strict=True))
 
 
-def _in_equal_shares(sizes: dict[str, int]) -> dict[str, int]:
-    total, before, classes = sum(sizes.values()), 0, {}
-    for name, size in sizes.items():
-        classes[name] = int(CLASSES * (before + size / 2) / total)
-        before += size
+def zones_of(lanes: Sequence[Lane]) -> NDArray[np.int64]:
+    return in_equal_shares([lane.capacity for lane in lanes], [lane.depth for lane in lanes])
+
+
+def in_equal_shares(sizes: ArrayLike, keys: ArrayLike) -> NDArray[np.int64]:
+    """The class of each, least key first."""
+    order = np.argsort(keys, kind="stable")
+    in_turn, classes = np.asarray(sizes)[order], np.empty(len(order), np.int64)
+    classes[order] = CLASSES * (np.cumsum(in_turn) - in_turn / 2) / in_turn.sum()
     return classes

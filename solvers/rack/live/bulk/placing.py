@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.rack.live.arrangement import NOTHING, Conditions, Pallets, plan_of, playout_of
-from solvers.rack.live.customary import CLASSES
+from solvers.rack.live.customary import in_equal_shares
 from solvers.rack.live.grasp import best_option
 from solvers.rack.live.kernels.bays import NONE, Bays, Ints, find_fronts
 from solvers.rack.live.kernels.futures import LEAVES
@@ -32,7 +32,8 @@ def arrange(
     pallets = describe(names)
     plan = plan_of(pallets, ready, aisle, *((NOTHING, NOTHING, numbers) if ready.any() else (numbers,)))
     search(bays, playout_of(bays, pallets, conditions, numbers), plan, NO_PLAN, work, seed, GO_ON, 0.0)
-    _name(bays, names)
+    filled = bays.cells != NONE
+    bays.cells[filled] = names[bays.cells[filled]]
     return plan.places[: len(loose)]
 
 
@@ -42,11 +43,6 @@ def _renumber(bays: Bays, loose: Ints) -> Ints:
     names = np.concatenate((loose, bays.cells[filled]))
     bays.cells[filled] = np.arange(len(loose), len(names))
     return names
-
-
-def _name(bays: Bays, names: Ints) -> None:
-    filled = bays.cells != NONE
-    bays.cells[filled] = names[bays.cells[filled]]
 
 
 class Geometry(NamedTuple):
@@ -106,10 +102,3 @@ class Rival:
 def _classes(products: Ints, leaves: np.ndarray) -> Ints:
     counts = np.bincount(products)
     return in_equal_shares(counts, np.bincount(products, leaves) / counts)
-
-
-def in_equal_shares(sizes: Ints, keys: np.ndarray) -> Ints:
-    """The class of each, least key first."""
-    order, classes = np.argsort(keys, kind="stable"), np.empty_like(sizes)
-    classes[order] = CLASSES * (np.cumsum(sizes[order]) - sizes[order] / 2) / sizes.sum()
-    return classes

@@ -8,8 +8,9 @@ import numpy as np
 from solvers.rack.lanes import Lane
 from solvers.rack.live.arrangement import Conditions, Pallets
 from solvers.rack.live.bays import as_arrays, bays_of
-from solvers.rack.live.bulk.placing import Geometry, Rival, arrange, in_equal_shares
+from solvers.rack.live.bulk.placing import Geometry, Rival, arrange
 from solvers.rack.live.candidates import CROWDING, MOST_BAYS, spare_strong_slots
+from solvers.rack.live.customary import zones_of
 from solvers.rack.live.kernels.bays import NONE, Bays, Floats, Ints, dig_out, find_fronts
 from solvers.rack.live.kernels.options import cheapest_equal
 from solvers.rack.live.kernels.plan import BAY, CELL, PUT_AT
@@ -61,11 +62,7 @@ class Racks:
         self._turns = np.zeros_like(self._bays.cells)
         for row, (_, bay) in enumerate(bays):
             self._turns[row, : len(bay.slots)] = [1000 * slot.position - slot.level for slot in bay.slots]
-        zones = (
-            in_equal_shares(np.array([lane.capacity for lane in own]), np.array([lane.depth for lane in own]))
-            for own, _ in chambers
-        )
-        self._zones = np.concatenate(list(zones))[self._lane_of]
+        self._zones = np.concatenate([zones_of(own) for own, _ in chambers])[self._lane_of]
         self.capacity = np.bincount(self._chamber_of, self._room)
         self.free = self.capacity.copy()
         self.bay_of = np.full(len(stock.products), NONE)
