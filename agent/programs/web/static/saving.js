@@ -1,16 +1,16 @@
 // Follows a replay's progress, and shows its outcome when it ends.
 
+import { refresh } from "./live.js";
+
 const PAUSE_MS = 1_000;
 
-async function follow() {
+for (;;) {
+  await new Promise((done) => setTimeout(done, PAUSE_MS));
+  const card = document.getElementById("running");
+  if (!card) continue;
   const state = await fetch("/spreadsheets/saving/progress").then((answer) => answer.json()).catch(() => null);
-  const bar = document.querySelector("#running progress");
-  if (!bar || state?.running === false) return location.reload();
-  if (state) {
-    bar.value = state.share;
-    document.getElementById("share").textContent = `${Math.floor(100 * state.share)} %`;
-  }
-  setTimeout(follow, PAUSE_MS);
+  if (state?.running) {
+    card.querySelector("progress").value = state.share;
+    card.querySelector("#share").textContent = `${Math.floor(100 * state.share)} %`;
+  } else await refresh();
 }
-
-follow();

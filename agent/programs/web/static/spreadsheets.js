@@ -19,13 +19,14 @@ async function send() {
   if (answer.go) location.assign(answer.go);
   else if (answer.html) report.innerHTML = answer.html;
   else say(answer.text, "bad");
-  return answer;
 }
 
-form.addEventListener("change", () => {
+function startAfresh() {
   chosen.textContent = form.elements.file.files[0]?.name ?? invitation;
   report.replaceChildren();
-});
+}
+
+form.addEventListener("change", startAfresh);
 
 // Otherwise choosing the same file again, once it is mended, would not count as a change.
 form.elements.file.addEventListener("click", ({ target }) => {
@@ -60,8 +61,11 @@ report.addEventListener("click", async ({ target }) => {
   if (target.id !== "confirm") return;
   checked.set("confirmed", "yes");
   say(form.dataset.importing);
-  const answer = await send();
+  await send();
   checked.delete("confirmed");
   report.scrollIntoView({ behavior: "smooth", block: "nearest" });
-  if (answer.applied) form.dispatchEvent(new CustomEvent("imported", { bubbles: true }));
 });
+
+// A file may have been chosen before this script arrived.
+startAfresh();
+document.getElementById("check").disabled = false;
