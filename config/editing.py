@@ -5,6 +5,7 @@ import tomllib
 from collections import Counter
 from collections.abc import Iterator, Mapping, MutableMapping, Sequence
 from contextlib import contextmanager, suppress
+from hashlib import sha256
 from importlib.resources import files
 from typing import Any
 
@@ -20,6 +21,8 @@ Settings = dict[str, Any]
 
 SETTINGS_INBOX = "COLDPICK_SETTINGS_INBOX"
 """Set on an installed box, whose site file only root may write. A service of root's applies what is put there."""
+REFUSAL = "settings.refused"
+"""Beside an installed site file, until the next install: why root did not apply the page's last settings."""
 KEYS = {
     "chambers": ("id", "name", "aisle_slots"),
     "racks": ("id", "lanes", "levels", "depth", "type", "access", "max_weight", "max_height"),
@@ -45,6 +48,11 @@ def new_site_text(identity: Mapping[str, str]) -> str:
     document = tomlkit.parse(starter_text())
     _merge(document["site"], identity, ("id", "timezone", "language"))
     return tomlkit.dumps(document)
+
+
+def digest_of(text: str | None) -> str:
+    """Goes with edited settings, so that they are not laid over a file that has changed since."""
+    return sha256((text or "").encode()).hexdigest()
 
 
 def settings_in(text: str) -> Settings:

@@ -35,6 +35,7 @@ def install(
     _rehearse(system, site, text, say)
     write_broker(system, site, rotated)
     system.write(box.site, text)
+    box.refusal.unlink(missing_ok=True)
     wanted = [services.broker_service(box), services.agent_service(box, site)]
     wanted += [services.headset_service(box, site, operator) for operator in _headsets(box, site, say)]
     _write_services(system, wanted)

@@ -4,6 +4,7 @@ import sys
 from pathlib import Path
 
 from config import mosquitto, mqtt
+from config.editing import REFUSAL
 
 ACCOUNT = "coldpick"
 BROKER_ACCOUNT = "mosquitto"
@@ -23,6 +24,7 @@ class Box:
         self.units = root / "etc/systemd/system"
         self.settings = root / "etc/coldpick"
         self.site = self.settings / "site.toml"
+        self.refusal = self.settings / REFUSAL
         self.logins = self.settings / "logins"
         self.started = self.settings / "started.json"
         self.broker_settings = self.settings / "broker/mosquitto.conf"

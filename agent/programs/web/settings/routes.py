@@ -1,7 +1,6 @@
 """Racks, vehicles, drivers and formats, edited in the site file; and the page's logins."""
 
 import logging
-from hashlib import sha256
 from secrets import token_hex
 from typing import get_args
 from zoneinfo import available_timezones
@@ -38,7 +37,7 @@ _IDENTITY = ("id", "timezone", "language")
 
 
 def routes(context: Context) -> list[BaseRoute]:
-    run = token_hex(8)
+    run, earlier_refusal = token_hex(8), saving.last_refusal(context.site_file)
 
     def written() -> str | None:
         """None until a new site has been saved."""
@@ -65,7 +64,8 @@ def routes(context: Context) -> list[BaseRoute]:
             "label_of": label_of,
             "choices": _CHOICES,
             "error": error and error.say(t.language),
-            "digest": _digest(text),
+            "refusal": saving.last_refusal(context.site_file),
+            "digest": editing.digest_of(text),
             "identity": None if text else {"id": "main", "timezone": "", "language": t.language} | typed,
             "zones": () if text else sorted(available_timezones()),
             "logins": context.logins.users(),
@@ -75,21 +75,28 @@ def routes(context: Context) -> list[BaseRoute]:
         return context.render(request, "settings.html", 422 if error else 200, **values)
 
     def apply(request: Request, form: FormData) -> Response:
+        nonlocal earlier_refusal
         assert context.site_file
         text, rows = written(), rows_in(form)
         identity = {key: str(form.get(f"site.{key}", "")).strip() for key in _IDENTITY}
         try:
-            if form.get("digest") != _digest(text):
+            if form.get("digest") != (digest := editing.digest_of(text)):
                 return show(request, None, Phrase("settings.changed_meanwhile"))
             settings = settings_of(rows)
             edited = editing.with_settings(text or editing.new_site_text(identity), settings)
             if error := saving.objection(edited, context.data):
                 return show(request, rows, error, **identity)
-            saving.save(context.site_file, edited, settings)
+            earlier_refusal = saving.last_refusal(context.site_file)
+            saving.save(context.site_file, edited, settings | {"digest": digest})
         except WordedError as refusal:
             return show(request, rows, refusal.phrase, **identity)
         log.info("%s changed the settings", request.state.user.name)
         return context.render(request, "restarting.html", run=run, then="/settings" if text else "/setup")
+
+    def running(_request: Request) -> Response:
+        """The page that waits for a save goes on when this changes."""
+        is_refused = saving.last_refusal(context.site_file) not in (None, earlier_refusal)
+        return PlainTextResponse("refused" if is_refused else run)
 
     def change_login(request: Request, form: FormData) -> Response:
         try:
@@ -107,12 +114,8 @@ def routes(context: Context) -> list[BaseRoute]:
         Route("/settings", lambda request: show(request)),
         Route("/settings", post, methods=["POST"]),
         Route("/settings/logins", post, methods=["POST"]),
-        Route("/settings/run", lambda _: PlainTextResponse(run)),
+        Route("/settings/run", running),
     ]
-
-
-def _digest(text: str | None) -> str:
-    return sha256((text or "").encode()).hexdigest()
 
 
 def _change_login(context: Context, form: FormData) -> None:

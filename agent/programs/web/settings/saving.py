@@ -5,6 +5,7 @@ import os
 import signal
 import tomllib
 from pathlib import Path
+from typing import NamedTuple
 
 from pydantic import ValidationError
 
@@ -12,12 +13,29 @@ from agent.adapters.store import files
 from agent.adapters.store.database import DATABASE_NAME, open_to_read
 from agent.adapters.store.rows import StoredWarehouse
 from agent.programs.web.settings.faults import faults_in
-from config.editing import SETTINGS_INBOX, Settings
+from config.editing import REFUSAL, SETTINGS_INBOX, Settings
 from config.site import Site
 from config.text import encode_like
 from config.wording import Phrase, WordedError
 
 RESTART = signal.SIGUSR1
+
+
+class Refusal(NamedTuple):
+    """Root's, on an installed box. The time tells one from the next."""
+
+    cause: str
+    written_at: int
+
+
+def last_refusal(site_file: Path | None) -> Refusal | None:
+    if site_file is None:
+        return None
+    path = site_file.with_name(REFUSAL)
+    try:
+        return Refusal(path.read_text(encoding="utf-8"), path.stat().st_mtime_ns)
+    except FileNotFoundError:
+        return None
 
 
 def objection(text: str, data: Path) -> Phrase | None:

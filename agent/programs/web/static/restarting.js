@@ -1,4 +1,4 @@
-// Goes on once another run of the page answers.
+// Goes on once another run of the page answers, or the settings are refused.
 
 const LATE_MS = 180_000;
 const card = document.getElementById("restarting");

@@ -9,7 +9,7 @@ from agent.programs.install.box import Box
 from agent.programs.install.certificate import self_signed
 from agent.programs.install.from_page import install_from_page
 from agent.programs.install.logins import username_of
-from config.editing import settings_in
+from config.editing import digest_of, settings_in
 from config.errors import InputError
 from tests.support.box import box_site
 from tests.support.sites import chamber
@@ -191,9 +191,13 @@ def test_the_boxs_command_runs_as_the_agent_with_its_settings(system, user, argu
     assert done.stdout + done.stderr == expected
 
 
+def shown_on_the_page(box):
+    return settings_in(text := box.site.read_text()) | {"digest": digest_of(text)}
+
+
 def test_settings_from_the_page_are_applied_by_root_and_nothing_else_is(running):
     box = running.box
-    settings = settings_in(box.site.read_text())
+    settings = shown_on_the_page(box)
     settings["chambers"][0]["racks"][0]["lanes"] = 7
     settings["operators"][0]["headset"] = {"profile": "/elsewhere"}
     box.settings_inbox.write_text(json.dumps(settings))
@@ -201,10 +205,22 @@ def test_settings_from_the_page_are_applied_by_root_and_nothing_else_is(running)
     site = install_from_page(running, print)
     assert site.chambers[0].racks[0].lanes == 7 and "elsewhere" not in box.site.read_text()
     assert AGENT in restarted(running) and not box.settings_inbox.exists()
-    box.settings_inbox.write_text(json.dumps(settings))
+    box.settings_inbox.write_text(json.dumps(shown_on_the_page(box)))
     running.calls.clear()
     install_from_page(running, print)
     assert list(restarted(running)) == [AGENT]
+
+
+def test_a_save_does_not_undo_one_that_overtook_it_and_the_page_is_told(running):
+    box, overtaken = running.box, shown_on_the_page(running.box)
+    running.install(newer := box_site(DOCK + HEADSETS + chamber("2")))
+    box.settings_inbox.write_text(json.dumps(overtaken))
+    with pytest.raises(InputError, match="changed by somebody else"):
+        install_from_page(running, print)
+    assert box.site.read_text() == newer and "changed by somebody else" in box.refusal.read_text()
+    assert running.owners[box.refusal.stat().st_ino] == "root:coldpick"
+    running.install()
+    assert not box.refusal.exists()
 
 
 @pytest.mark.parametrize(

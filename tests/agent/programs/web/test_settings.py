@@ -1,13 +1,15 @@
 """What the settings form saves, and how it says what it will not."""
 
 import html
+import json
+import os
 import re
 
 import pytest
 
 from agent.programs.web.settings import saving
 from agent.programs.web.settings.form import rows_of
-from config.editing import settings_in
+from config.editing import REFUSAL, SETTINGS_INBOX, digest_of, settings_in
 from config.site import load_site, parse_site
 from tests.support.sites import chamber, site_text
 from tests.support.visits import hidden, visitor
@@ -39,8 +41,8 @@ def client_of(site_file):
     return visitor(parse_site(TEXT), site_file.parent, site_file=site_file)
 
 
-def save(site_file, changed):
-    client = client_of(site_file)
+def save(site_file, changed, client=None):
+    client = client or client_of(site_file)
     form = {
         f"{table}.{key}": [row[key] for row in rows]
         for table, rows in rows_of(settings_in(TEXT)).items()
@@ -118,6 +120,21 @@ def test_a_file_that_was_broken_meanwhile_is_left_alone(site_file, broken):
     for response in (client.get("/settings"), client.post("/settings", data=form)):
         assert response.status_code == 409 and "ahora tiene un error" in alert(response)
     assert site_file.read_bytes() == broken
+
+
+def test_on_an_installed_box_roots_refusal_ends_the_wait_and_is_shown(site_file, monkeypatch):
+    inbox, refusal = site_file.with_name("inbox"), site_file.with_name(REFUSAL)
+    monkeypatch.setenv(SETTINGS_INBOX, str(inbox))
+    client = client_of(site_file)
+    for second in (1, 2):
+        waiting = save(site_file, {"vehicles.id": "furgón"}, client)
+        assert json.loads(inbox.read_text())["digest"] == digest_of(TEXT) and site_file.read_text() == TEXT
+        assert f'data-run="{client.get("/settings/run").text}"' in waiting.text
+        refusal.write_text("no <room> left")
+        os.utime(refusal, (second, second))
+        assert f'data-run="{client.get("/settings/run").text}"' not in waiting.text
+    shown = client.get("/settings")
+    assert alert(shown).endswith("no <room> left") and "<room>" not in shown.text
 
 
 def test_every_choice_is_worded(site_file):
