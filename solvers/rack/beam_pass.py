@@ -10,8 +10,8 @@ from solvers.rack.best_first import Part, finish_step, opening
 from solvers.rack.encoding import Encoding
 from solvers.rack.incumbent import Incumbent
 from solvers.rack.kernels.beam import CHOICES, Beam, extend, follow, trace
+from solvers.rack.kernels.bits import Floats, Ints
 from solvers.rack.kernels.forklift import LOGGED
-from solvers.rack.kernels.jit import Floats, Ints
 from solvers.rack.kernels.lookahead import DIGITS, SEED, Lookahead
 from solvers.rack.kernels.racks import DEPTH, EMPTY, LEVELS, LOAD_BITS, PALLET
 from solvers.rack.kernels.shortlist import PRUNED, SIZE, WIDTH, new_shortlist

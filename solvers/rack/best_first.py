@@ -28,7 +28,7 @@ from solvers.rack.kernels.best_first import (
     explore,
     settle,
 )
-from solvers.rack.kernels.jit import Ints
+from solvers.rack.kernels.bits import Ints
 from solvers.rack.kernels.racks import STEP, TAKEN
 from solvers.rack.kernels.shortlist import STUCK
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from solvers.rack.feasibility import reach, zone
+from solvers.rack.kernels.bits import Ints
 from solvers.rack.kernels.forklift import BUDGET, RESHUFFLES_PER_SLOT, Forklift
-from solvers.rack.kernels.jit import Ints
 from solvers.rack.kernels.racks import (
     DEPTH,
     EMPTY,

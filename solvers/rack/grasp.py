@@ -8,9 +8,9 @@ import numpy as np
 from solvers.rack.best_first import Part, find_any_plan, finish_step, opening
 from solvers.rack.encoding import Encoding
 from solvers.rack.incumbent import Incumbent
+from solvers.rack.kernels.bits import Ints
 from solvers.rack.kernels.forklift import LOGGED, RESHUFFLES, Forklift
 from solvers.rack.kernels.greedy import Greedy, construct
-from solvers.rack.kernels.jit import Ints
 from solvers.rack.kernels.racks import DEPTH, DUE, EMPTY, LEVELS, LOAD_BITS, PALLET, STEP
 from solvers.rack.kernels.shortlist import STUCK
 

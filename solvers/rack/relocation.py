@@ -9,7 +9,7 @@ import numpy as np
 from solvers.rack.encoding import Encoding
 from solvers.rack.incumbent import Incumbent
 from solvers.rack.kernels import racks
-from solvers.rack.kernels.jit import Ints
+from solvers.rack.kernels.bits import Ints
 from solvers.rack.kernels.shortlist import CEILING, SIZE, WIDTH, new_shortlist
 from solvers.rack.kernels.stack_beam import CUT, DEPTH, ENTRY, EVERY_MOVE, SEED, StackBeam, deepen
 from solvers.rack.kernels.stacks import (

@@ -5,7 +5,8 @@ Any first part of a load is a load too, so the longest balanced one is kept.
 
 import numpy as np
 
-from solvers.cargo.kernels.records import Array, Job, Load, Record, inner
+from solvers.cargo.kernels.records import Array, Job, Load, Record
+from solvers.jit import inner
 
 _ROUNDING = 1e-10  # of a grid unit
 

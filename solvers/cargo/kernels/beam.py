@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from solvers.cargo.kernels.balance import balanced_part
 from solvers.cargo.kernels.loading import advance, copy_load, place, replay, skip
-from solvers.cargo.kernels.records import Array, Job, Load, Scratch, inner, kernel
+from solvers.cargo.kernels.records import Array, Job, Load, Scratch
+from solvers.jit import inner, kernel
 
 
 class Beam(NamedTuple):

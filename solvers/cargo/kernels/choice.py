@@ -11,7 +11,7 @@ import math
 import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
 
-from solvers.cargo.kernels.records import GAIN_STEPS, Array, Job, Load, Record, Scratch, inlined, inner
+from solvers.cargo.kernels.records import GAIN_STEPS, Array, Job, Load, Record, Scratch
 from solvers.cargo.kernels.surroundings import (
     AHEAD,
     BEHIND,
@@ -23,6 +23,7 @@ from solvers.cargo.kernels.surroundings import (
     survey,
     touch,
 )
+from solvers.jit import inlined, inner
 
 _CONTACT, _USABLE = range(2)
 

@@ -1,6 +1,7 @@
 """The validator's pass over all pairs of boxes. It shares no logic with the search."""
 
-from solvers.cargo.kernels.records import Array, kernel
+from solvers.cargo.kernels.records import Array
+from solvers.jit import kernel
 
 SOUND, OVERLAPS, OUT_OF_REACH, SHUTS_IN = range(4)
 

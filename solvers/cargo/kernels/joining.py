@@ -1,6 +1,7 @@
 """Blocks of unlike boxes, made by joining two blocks into a nearly full cuboid in which every box is held."""
 
-from solvers.cargo.kernels.records import Array, Record, inner, kernel
+from solvers.cargo.kernels.records import Array, Record
+from solvers.jit import inner, kernel
 
 
 @inner

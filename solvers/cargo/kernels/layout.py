@@ -1,6 +1,7 @@
 """From placed blocks to single boxes, and the order in which to load them."""
 
-from solvers.cargo.kernels.records import Array, kernel
+from solvers.cargo.kernels.records import Array
+from solvers.jit import kernel
 
 
 @kernel

@@ -1,8 +1,9 @@
 """Placing blocks, and finishing a load greedily."""
 
 from solvers.cargo.kernels.choice import choose
-from solvers.cargo.kernels.records import DORMANT, Array, Job, Load, Record, Scratch, inner, kernel
+from solvers.cargo.kernels.records import DORMANT, Array, Job, Load, Record, Scratch
 from solvers.cargo.kernels.spaces import add_top, cut, is_flipped, next_space, wake
+from solvers.jit import inner, kernel
 
 
 @inner

@@ -1,6 +1,7 @@
 """The free room of a vehicle: every maximal flat rectangle on which something could still stand."""
 
-from solvers.cargo.kernels.records import DORMANT, Array, Record, inner
+from solvers.cargo.kernels.records import DORMANT, Array, Record
+from solvers.jit import inner
 
 
 @inner

@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from solvers.cargo.kernels.records import DORMANT, Array, Load, Record, Scratch, inlined, inner
+from solvers.cargo.kernels.records import DORMANT, Array, Load, Record, Scratch
 from solvers.cargo.kernels.spaces import is_flipped
+from solvers.jit import inlined, inner
 
 BEHIND, AHEAD, NEAR, FAR = range(4)
 

@@ -2,9 +2,10 @@
 
 from typing import NamedTuple
 
+from solvers.jit import inner, kernel
+from solvers.rack.kernels.bits import Floats, Ints, scramble
 from solvers.rack.kernels.choices import BY_CHANCE, FAILED, MAKE_ROOM, PLAIN, PUT_AT, carry_out, choice_of
 from solvers.rack.kernels.forklift import LOGGED, RESHUFFLES, Forklift
-from solvers.rack.kernels.jit import Floats, Ints, kernel, scramble
 from solvers.rack.kernels.lookahead import DETOUR, TASK, Lookahead, advance, judge_bay, judge_put, judge_state
 from solvers.rack.kernels.racks import (
     COLUMN,
@@ -40,7 +41,7 @@ class Beam(NamedTuple):
     forklift: Forklift
 
 
-@kernel
+@inner
 def _try_choice(
     rules: Rules,
     tasks: Ints,
@@ -67,7 +68,7 @@ def _try_choice(
     return int(forklift.counts[RESHUFFLES])
 
 
-@kernel
+@inner
 def _try_puts(
     rules: Rules, tasks: Ints, beam: Beam, lookahead: Lookahead, shortlist: Shortlist, task: int, parent: int
 ) -> tuple[bool, bool]:
@@ -96,7 +97,7 @@ def _try_puts(
     return any_open, any_clean
 
 
-@kernel
+@inner
 def _slot_to_clear(
     rules: Rules, state: Ints, bay: int, level: int, pallet: int, boldness: int, clean: bool
 ) -> int:
@@ -122,7 +123,7 @@ def _slot_to_clear(
     return int(level * bays[bay, DEPTH] + position) if disturbed <= boldness else -1
 
 
-@kernel
+@inner
 def _list_clearings(
     rules: Rules, state: Ints, pallet: int, boldness: int, any_open: bool, choices: Ints
 ) -> int:

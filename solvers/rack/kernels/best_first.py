@@ -5,8 +5,9 @@ A *node* is a row of integers: a header, the pallets waiting for a slot (negativ
 
 from typing import NamedTuple
 
+from solvers.jit import inner, kernel
+from solvers.rack.kernels.bits import Ints, scramble
 from solvers.rack.kernels.estimate import misplaced_pallets, work_left
-from solvers.rack.kernels.jit import Ints, kernel, scramble
 from solvers.rack.kernels.racks import (
     DUE,
     EMPTY,
@@ -60,7 +61,7 @@ class Tree(NamedTuple):
     optimal: bool  # A*, by reshuffles. Otherwise greedy, by progress
 
 
-@kernel
+@inner
 def _push(tree: Tree, key: int) -> None:
     queue, at = tree.queue, tree.counts[QUEUED]
     tree.counts[QUEUED] += 1
@@ -69,7 +70,7 @@ def _push(tree: Tree, key: int) -> None:
     queue[at] = key
 
 
-@kernel
+@inner
 def _pop(tree: Tree) -> int:
     tree.counts[QUEUED] -= 1
     queue, size, at = tree.queue, tree.counts[QUEUED], 0
@@ -85,7 +86,7 @@ def _pop(tree: Tree) -> int:
     return int(_LAST_ENTRY - (first & _LAST_ENTRY))
 
 
-@kernel
+@inner
 def _is_news(bays: Ints, tree: Tree, node: Ints, is_carrying: bool) -> bool:
     """Records a node. False if it was reached before, and for the optimal search at no greater cost."""
     key = scramble(node[NOW])
@@ -103,7 +104,7 @@ def _is_news(bays: Ints, tree: Tree, node: Ints, is_carrying: bool) -> bool:
     return True
 
 
-@kernel
+@inner
 def _operate(bays: Ints, node: Ints, state: Ints, bay: int, level: int, what: int) -> None:
     node[LOG_STEP], node[LOG_SLOT], node[LOG_WHAT] = node[NOW], next_slot(bays, state, bay, level), what
     if what >= 0:
@@ -143,7 +144,7 @@ def settle(rules: Rules, tasks: Ints, node: Ints, state: Ints) -> None:
     node[NEXT_TASK] = task
 
 
-@kernel
+@inner
 def _is_dead_end(rules: Rules, node: Ints, state: Ints) -> bool:
     """Whether the arrivals have left too little room to lift a pallet that has to move in this step."""
     if not rules.can_trap or node[TO_SHIP] or node[NOW] == _FINISHED:
@@ -156,7 +157,7 @@ def _is_dead_end(rules: Rules, node: Ints, state: Ints) -> bool:
     return bool(deepest > max(room, -1))
 
 
-@kernel
+@inner
 def _offer(rules: Rules, tasks: Ints, tree: Tree, parent: int, bay: int, level: int, what: int) -> None:
     node, first, second = tree.scratch[0], tree.scratch[1], tree.scratch[2]
     state = node[tree.state_at :]
@@ -189,7 +190,7 @@ def _offer(rules: Rules, tasks: Ints, tree: Tree, parent: int, bay: int, level: 
     _push(tree, key << ENTRY_BITS | _LAST_ENTRY - entry)
 
 
-@kernel
+@inner
 def _can_lift(bays: Ints, state: Ints, bay: int, level: int) -> bool:
     front = state[bays[bay, FRONTS] + level]
     free = front > 0
@@ -198,7 +199,7 @@ def _can_lift(bays: Ints, state: Ints, bay: int, level: int) -> bool:
     return bool(free)
 
 
-@kernel
+@inner
 def _blocks_due(bays: Ints, state: Ints, bay: int, level: int, step: int) -> bool:
     blocks = False
     for other in range(lowest_blocked(bays, bay, level), bays[bay, LEVELS]):
@@ -207,7 +208,7 @@ def _blocks_due(bays: Ints, state: Ints, bay: int, level: int, step: int) -> boo
     return blocks
 
 
-@kernel
+@inner
 def _is_legal(rules: Rules, node: Ints, state: Ints, bay: int, level: int, what: int) -> bool:
     """With the aisle full, the pallet last taken is still on the forks and must be put before all else."""
     bays = rules.bays

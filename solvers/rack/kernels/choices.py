@@ -1,5 +1,7 @@
 """The ways to carry out one task. A choice is a number, and carrying it out again gives the same result."""
 
+from solvers.jit import inlined, inner
+from solvers.rack.kernels.bits import Ints, fraction, scramble
 from solvers.rack.kernels.forklift import (
     BUDGET,
     FROM_DOCK,
@@ -15,7 +17,6 @@ from solvers.rack.kernels.forklift import (
     put,
     take_towards,
 )
-from solvers.rack.kernels.jit import Ints, fraction, inlined, kernel, scramble
 from solvers.rack.kernels.lookahead import DETOUR, TASK, Lookahead, judge_bay, judge_put
 from solvers.rack.kernels.racks import (
     DEPTH,
@@ -45,12 +46,12 @@ _LANE_COST = 1e-3  # of passing one lane, where a detour through the aisle costs
 _NO_SLOT = 1e18
 
 
-@kernel
+@inlined
 def choice_of(kind: int, bay: int, detail: int) -> int:
     return bay << 17 | detail << 3 | kind
 
 
-@kernel
+@inlined
 def _detour(bays: Ints, source: int, target: int) -> float:
     if source == FROM_DOCK:
         return 0.0
@@ -99,7 +100,7 @@ def _put_best(
     return detour
 
 
-@kernel
+@inner
 def _was_entered(bays: Ints, forklift: Forklift, since: int, until: int, bay: int) -> bool:
     first, end = slots_of(bays, bay)
     entered = False
@@ -108,7 +109,7 @@ def _was_entered(bays: Ints, forklift: Forklift, since: int, until: int, bay: in
     return entered
 
 
-@kernel
+@inner
 def _list_extra(bays: Ints, state: Ints, bay: int, kind: int, seed: int, targets: Ints, count: int) -> int:
     """Adds to `targets` the bay's slots that this kind of choice empties ahead of need. Returns their number."""
     first, end = slots_of(bays, bay)
@@ -126,7 +127,7 @@ def _list_extra(bays: Ints, state: Ints, bay: int, kind: int, seed: int, targets
     return count
 
 
-@kernel
+@inner
 def carry_out(
     rules: Rules, state: Ints, forklift: Forklift, lookahead: Lookahead, task: Ints, choice: int
 ) -> float:

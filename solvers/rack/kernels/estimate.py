@@ -1,6 +1,7 @@
 """How far a state is from finishing its step, in takes and puts. It guides the best-first search, and is no bound."""
 
-from solvers.rack.kernels.jit import Ints, inlined, kernel
+from solvers.jit import inlined, inner
+from solvers.rack.kernels.bits import Ints
 from solvers.rack.kernels.racks import (
     DEPTH,
     EMPTY,
@@ -24,7 +25,7 @@ _FAR = 1 << 20
 _CLEARING = 3  # for each pallet between a waiting one and a slot. Above 2, so that every take is progress
 
 
-@kernel
+@inner
 def misplaced_pallets(bays: Ints, state: Ints, soonest: Ints) -> int:
     """How many pallets block one that leaves sooner. `soonest` is working space, with an entry a position."""
     count = 0
@@ -82,7 +83,7 @@ def _suits(rules: Rules, state: Ints, step: int, slot: int, pallet: int) -> bool
     )
 
 
-@kernel
+@inner
 def _claim_nearest(
     rules: Rules, state: Ints, step: int, pallet: int, others: int, easier: int, claimed: Ints, fetch: int
 ) -> tuple[int, int]:
@@ -113,7 +114,7 @@ def _claim_nearest(
     return least, used
 
 
-@kernel
+@inner
 def _enqueue(queue: Ints, count: int, pallet: int) -> int:
     """Keeps the hardest to place first: by load class, and then the soonest to leave. Returns the new count."""
     at = count
@@ -123,7 +124,7 @@ def _enqueue(queue: Ints, count: int, pallet: int) -> int:
     return count + 1
 
 
-@kernel
+@inner
 def _placing(rules: Rules, state: Ints, step: int, queue: Ints, claimed: Ints, fetch: int) -> int:
     """The distances of the slots that these pallets claim in turn."""
     total = spent = 0
@@ -138,7 +139,7 @@ def _placing(rules: Rules, state: Ints, step: int, queue: Ints, claimed: Ints, f
     return total
 
 
-@kernel
+@inner
 def work_left(
     rules: Rules, state: Ints, step: int, waiting: Ints, queue: Ints, scratch: Ints, fetch: int
 ) -> int:

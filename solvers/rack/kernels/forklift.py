@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from solvers.rack.kernels.jit import Ints, inlined, kernel
+from solvers.jit import inlined, inner
+from solvers.rack.kernels.bits import Ints
 from solvers.rack.kernels.racks import (
     DEPTH,
     DUE,
@@ -103,7 +104,7 @@ def take_towards(bays: Ints, state: Ints, forklift: Forklift, step: int, bay: in
     return _hold(forklift, pallet, bay)
 
 
-@kernel
+@inner
 def nearest_due(bays: Ints, state: Ints, step: int) -> tuple[int, int]:
     """The bay and slot of the due pallet with the fewest ahead on its level. Its slot is room for the next dig."""
     best_bay, best_slot, fewest = 0, 0, 1 << 30
@@ -136,7 +137,7 @@ def next_to_put(rules: Rules, state: Ints, forklift: Forklift, hardest_first: bo
     return int(best)
 
 
-@kernel
+@inner
 def bay_to_empty(rules: Rules, state: Ints) -> int:
     """If holes leave no slot open, the bay whose emptying costs the least for each slot regained. Else -1."""
     bays, best, best_cost = rules.bays, -1, 1e18

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from solvers.jit import inlined, kernel
+from solvers.rack.kernels.bits import Ints, fraction, scramble
 from solvers.rack.kernels.forklift import (
     BUDGET,
     HELD,
@@ -16,7 +18,6 @@ from solvers.rack.kernels.forklift import (
     put,
     take_towards,
 )
-from solvers.rack.kernels.jit import Ints, fraction, inlined, kernel, scramble
 from solvers.rack.kernels.racks import (
     DEPTH,
     EMPTY,
@@ -44,7 +45,7 @@ class Greedy(NamedTuple):
     seed: Ints  # one number, which every draw changes
 
 
-@kernel
+@inlined
 def _fewest_free(crowded: Ints, step: int, leaves: int) -> int:
     """The fewest free slots that are left by an arrival which comes during a pallet's stay and outstays it."""
     fewest = 1 << 30
@@ -86,7 +87,7 @@ def _store(
     return kept > 0
 
 
-@kernel
+@inlined
 def _dig(
     rules: Rules, state: Ints, forklift: Forklift, greedy: Greedy, step: int, bay: int, slot: int
 ) -> bool:
@@ -102,7 +103,7 @@ def _dig(
     return True
 
 
-@kernel
+@inlined
 def _carry_out(rules: Rules, state: Ints, forklift: Forklift, greedy: Greedy, task: Ints) -> bool:
     """Algorithm 3 for the pallets due, and Algorithm 2 for the blockers or the arrival."""
     bays, step = rules.bays, task[STEP]

@@ -5,7 +5,8 @@ Up to 64 coming arrivals, the *probes*, have one bit each, so a bay is tried aga
 
 from typing import NamedTuple
 
-from solvers.rack.kernels.jit import Floats, Ints, count_bits, fraction, inlined, kernel, scramble
+from solvers.jit import inlined, inner
+from solvers.rack.kernels.bits import Floats, Ints, count_bits, fraction, scramble
 from solvers.rack.kernels.racks import (
     DEPTH,
     EMPTY,
@@ -44,7 +45,7 @@ class Lookahead(NamedTuple):
     known_room: Floats
 
 
-@kernel
+@inner
 def advance(lookahead: Lookahead, bears: Ints, task: int, step: int) -> None:
     """Moves on to a task: drops the probes that have arrived and gives their bits to later ones."""
     clock, probes, arrived, gone = lookahead.clock, lookahead.probes, lookahead.arrived, lookahead.gone
@@ -64,7 +65,7 @@ def advance(lookahead: Lookahead, bears: Ints, task: int, step: int) -> None:
     _weigh_probes(lookahead)
 
 
-@kernel
+@inner
 def _weigh_probes(lookahead: Lookahead) -> None:
     clock, digits = lookahead.clock, lookahead.digits
     clock[ACTIVE] = 0
@@ -78,7 +79,7 @@ def _weigh_probes(lookahead: Lookahead) -> None:
             digits[digit] |= (weight >> digit & 1) << (probe & 63)
 
 
-@kernel
+@inlined
 def _worth(digits: Ints, probes: int) -> int:
     total = 0
     for digit in range(DIGITS):
@@ -86,7 +87,7 @@ def _worth(digits: Ints, probes: int) -> int:
     return total
 
 
-@kernel
+@inlined
 def _survey(rules: Rules, state: Ints, lookahead: Lookahead, bay: int) -> tuple[int, float]:
     """Scans the bay from the top and the back, carrying what each slot would block."""
     bays, slots, reach = rules.bays, rules.slots, rules.reach
@@ -177,7 +178,7 @@ def judge_put(
     return misplaced, room, key
 
 
-@kernel
+@inner
 def judge_state(rules: Rules, state: Ints, lookahead: Lookahead) -> tuple[int, float, int]:
     """Misplaced pallets, room, and a hash that ignores the order of like bays."""
     bays, misplaced, room, key = rules.bays, 0, 0.0, 0

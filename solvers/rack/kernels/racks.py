@@ -9,7 +9,8 @@ hash of each bay. Levels and positions count from 0.
 
 from typing import NamedTuple
 
-from solvers.rack.kernels.jit import Ints, inlined, kernel, scramble
+from solvers.jit import inlined, inner, kernel
+from solvers.rack.kernels.bits import Ints, scramble
 
 EMPTY = 0
 LOAD_BITS = 16
@@ -33,17 +34,17 @@ class Rules(NamedTuple):
     blockers_only: bool
 
 
-@kernel
+@inner
 def departure(pallet: int) -> int:
     return pallet >> LOAD_BITS
 
 
-@kernel
+@inner
 def load_class(pallet: int) -> int:
     return pallet & (1 << LOAD_BITS) - 1
 
 
-@kernel
+@inner
 def slot_at(bays: Ints, bay: int, level: int, position: int) -> int:
     return int(bays[bay, SLOTS] + level * bays[bay, DEPTH] + position)
 
@@ -53,19 +54,19 @@ def slots_of(bays: Ints, bay: int) -> tuple[int, int]:
     return bays[bay, SLOTS], bays[bay, SLOTS] + bays[bay, LEVELS] * bays[bay, DEPTH]
 
 
-@kernel
+@inner
 def next_slot(bays: Ints, state: Ints, bay: int, level: int) -> int:
     """The slot after the level's front pallet."""
     return slot_at(bays, bay, level, state[bays[bay, FRONTS] + level])
 
 
-@kernel
+@inner
 def lowest_blocked(bays: Ints, bay: int, level: int) -> int:
     """A pallet on this level blocks those further back, from the level returned up to the top."""
     return 0 if bays[bay, FACE] else level
 
 
-@kernel
+@inner
 def highest_blocking(bays: Ints, bay: int, level: int) -> int:
     """A pallet on this level is blocked by those further forward, from the floor up to the level returned."""
     return int(bays[bay, LEVELS] - 1) if bays[bay, FACE] else level
@@ -93,7 +94,7 @@ def is_open(bays: Ints, state: Ints, bay: int, level: int) -> bool:
     return True
 
 
-@inlined
+@kernel
 def bears(rules: Rules, slot: int, pallet: int) -> bool:
     return bool(rules.bears[rules.slots[slot, GRADE], load_class(pallet)])
 
@@ -116,7 +117,7 @@ def obstructs(bays: Ints, state: Ints, bay: int, level: int, slot: int) -> bool:
     return bool(in_front and other >= lowest_blocked(bays, bay, level))
 
 
-@kernel
+@inner
 def is_trapped(reach: Ints, zone: int, leaves: int, now: int) -> bool:
     """Whether a pallet with this zone can be lifted in no step after `now`, up to the one that ships it."""
     step = now + 1
@@ -125,7 +126,7 @@ def is_trapped(reach: Ints, zone: int, leaves: int, now: int) -> bool:
     return now < leaves < step
 
 
-@kernel
+@inner
 def sooner_behind(bays: Ints, state: Ints, bay: int, level: int, position: int, pallet: int) -> int:
     """How many of the pallets that this slot blocks leave before `pallet`."""
     count, first_alike = 0, departure(pallet) << LOAD_BITS
@@ -157,7 +158,7 @@ def vacate(bays: Ints, state: Ints, bay: int, level: int) -> int:
     return int(pallet)
 
 
-@kernel
+@inner
 def copy_state(source: Ints, target: Ints) -> None:
     for index in range(len(source)):
         target[index] = source[index]

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.rack.kernels.jit import Floats, Ints, kernel
+from solvers.jit import inlined, inner
+from solvers.rack.kernels.bits import Floats, Ints
 
 # Entries of `Shortlist.limits`. PRUNED is 1 if the ceiling has shut out a successor.
 SIZE, WIDTH, CEILING, PRUNED = range(4)
@@ -19,7 +20,7 @@ class Shortlist(NamedTuple):
     seen_scores: Floats
 
 
-@kernel
+@inlined
 def wants(shortlist: Shortlist, certain: int, score: float) -> bool:
     """`certain` is the reshuffles that the successor has made or can no longer avoid."""
     limits = shortlist.limits
@@ -28,7 +29,7 @@ def wants(shortlist: Shortlist, certain: int, score: float) -> bool:
     return bool(certain <= limits[CEILING] and (limits[SIZE] < limits[WIDTH] or score < shortlist.scores[0]))
 
 
-@kernel
+@inner
 def offer(shortlist: Shortlist, score: float, key: int, parent: int, choice: int) -> None:
     row = key & (len(shortlist.seen) - 1)
     if shortlist.seen[row] == key and shortlist.seen_scores[row] <= score + 1e-9:

@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from solvers.rack.kernels.jit import Ints, fraction, kernel, scramble
+from solvers.jit import inner, kernel
+from solvers.rack.kernels.bits import Ints, fraction, scramble
 from solvers.rack.kernels.shortlist import CEILING, SIZE, WIDTH, Shortlist, offer
 from solvers.rack.kernels.stacks import (
     FAR,
@@ -37,7 +38,7 @@ class StackBeam(NamedTuple):
     moves: Ints
 
 
-@kernel
+@inner
 def _is_promising(yard: Ints, due: int, source: int, target: int, fit: int) -> bool:
     """A blocker may go anywhere. Another pallet may go where it is well placed, or make way if it is the latest."""
     if source == due or target == fit:
@@ -45,7 +46,7 @@ def _is_promising(yard: Ints, due: int, source: int, target: int, fit: int) -> b
     return bool(yard[TOP, source] > yard[SOONEST, source] and yard[TOP, source] <= yard[SOONEST, target])
 
 
-@kernel
+@inner
 def _try_move(
     beam: StackBeam, shortlist: Shortlist, depth: int, parent: int, source: int, target: int
 ) -> None:

@@ -3,7 +3,8 @@
 A *yard* has a column for each stack. A pallet is its departure step. Tiers count from 1, and tier 0 is the ground.
 """
 
-from solvers.rack.kernels.jit import Ints, kernel, scramble
+from solvers.jit import inner, kernel
+from solvers.rack.kernels.bits import Ints, scramble
 
 # Rows of a yard. SOONEST is the stack's first departure. From TIERS on, each tier has two rows: its pallet, and
 # the first departure up to that tier. On the ground, both are the step of those that never leave.
@@ -21,7 +22,7 @@ def push(yard: Ints, stack: int, pallet: int) -> None:
     yard[SOONEST, stack] = yard[row + 1, stack] = min(yard[SOONEST, stack], pallet)
 
 
-@kernel
+@inner
 def _pop(yard: Ints, stack: int) -> None:
     yard[HEIGHT, stack] -= 1
     yard[FREE, stack] += 1
@@ -39,7 +40,7 @@ def relocate(yard: Ints, source: int, target: int) -> int:
     return rise
 
 
-@kernel
+@inner
 def _blockers(yard: Ints, stack: int) -> int:
     count = 0
     while yard[TIERS + 2 * (yard[HEIGHT, stack] - count), stack] != yard[SOONEST, stack]:
@@ -66,7 +67,7 @@ def ship(yard: Ints) -> int:
         _pop(yard, due)
 
 
-@kernel
+@inner
 def best_fit(yard: Ints, source: int) -> int:
     """The stack with the soonest departure on which the top pallet of `source` is well placed, or NONE."""
     best, soonest, pallet = NONE, FAR, yard[TOP, source]
@@ -81,7 +82,7 @@ def best_fit(yard: Ints, source: int) -> int:
     return best
 
 
-@kernel
+@inner
 def _make_way(yard: Ints, due: int) -> tuple[int, int]:
     """A move that misplaces nothing and uncovers a good place for the blocker on `due`. Its source may be NONE."""
     source, target = NONE, NONE
@@ -94,7 +95,7 @@ def _make_way(yard: Ints, due: int) -> tuple[int, int]:
     return source, target
 
 
-@kernel
+@inner
 def _latest(yard: Ints, due: int, but: int) -> int:
     best, latest = NONE, 0
     for stack in range(yard.shape[1]):
@@ -103,7 +104,7 @@ def _latest(yard: Ints, due: int, but: int) -> int:
     return best
 
 
-@kernel
+@inner
 def _least_harm(yard: Ints, due: int) -> int:
     """The stack that is dug last. Its last slot is kept if a blocker further down leaves sooner."""
     target = _latest(yard, due, NONE)
@@ -115,7 +116,7 @@ def _least_harm(yard: Ints, due: int) -> int:
     return target
 
 
-@kernel
+@inner
 def next_move(yard: Ints, due: int) -> tuple[int, int]:
     """The heuristic's move, after Jin, Zhu and Lim (2015). Its target is NONE if all other stacks are full.
 
@@ -185,7 +186,7 @@ def blocking_layers(yard: Ints, tiers: Ints) -> int:
             tiers[stack] -= 1
 
 
-@kernel
+@inner
 def yard_hash(yard: Ints) -> int:
     """It ignores the order of like stacks."""
     key = 0
@@ -197,7 +198,7 @@ def yard_hash(yard: Ints) -> int:
     return key
 
 
-@kernel
+@inner
 def copy_yard(source: Ints, target: Ints) -> None:
     for row in range(len(source)):
         for stack in range(source.shape[1]):
