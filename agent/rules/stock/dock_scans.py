@@ -12,25 +12,33 @@ from typing import Any
 from agent.model.barcodes import Label, scan_text
 from agent.model.barcodes.label import GTINS
 from agent.model.events.base import Outcome, because
-from agent.model.events.stock import GoodsOnPallet, PalletAmended, PalletReceived
+from agent.model.events.stock import PalletAmended, PalletReceived
 from agent.model.events.system import LabelTimedOut
 from agent.model.warehouse import alerts
 from agent.model.warehouse.places import DOCK
 from agent.model.warehouse.scanning import PartLabel, ScanOrder
 from agent.model.warehouse.state import Warehouse
-from agent.model.warehouse.stock import Pallet
 from agent.rules import locations
 from agent.rules.spelling import respelt
 from agent.rules.stock import amendments, receiving
 from agent.rules.stock.dock_barcodes import is_doubtful_name, read_at_dock
-from agent.rules.stock.label_goods import case_weight, differs, event_fields, goods_of, in_words
+from agent.rules.stock.known_pallets import (
+    WITHOUT_PALLET,
+    check_known,
+    compare,
+    dropped_note,
+    known_pallet,
+    label_in_words,
+    of_next_pallet,
+    rescan,
+    subject_of,
+    was_of_known_pallet,
+)
+from agent.rules.stock.label_goods import case_weight, differs, event_fields
 from config.scanners import Scanner
-from config.wording import Phrase
 
 LABEL_PATIENCE = timedelta(seconds=60)
 
-WITHOUT_PALLET = alerts.AlertKind("label_without_pallet")
-DIFFERS = alerts.AlertKind("label_differs")
 IN_DOUBT = alerts.AlertKind("label_in_doubt")
 
 _DOUBLE_READ = timedelta(seconds=3)
@@ -172,11 +180,13 @@ def _give_up(warehouse: Warehouse, part: PartLabel, successor: Label) -> PartLab
             alerts.open_alert(warehouse, alerts.LABEL_UNFINISHED, label.pallet, scanner=part.id)
     elif not label or part.is_echo or (successor.pallet and successor | label == successor):
         pass
-    elif known := _known_pallet(warehouse, part):
-        _check_known(warehouse, part, label, known)
+    elif known := known_pallet(warehouse, part):
+        check_known(warehouse, part, label, known)
     else:
-        goods = _label_in_words(warehouse, label)
-        alerts.open_alert(warehouse, WITHOUT_PALLET, _subject(warehouse, label), scanner=part.id, goods=goods)
+        goods = label_in_words(warehouse, label)
+        alerts.open_alert(
+            warehouse, WITHOUT_PALLET, subject_of(warehouse, label), scanner=part.id, goods=goods
+        )
         return replace(part_left, dropped=(*part.dropped, label)[-_MOST_LABELS:])
     return part_left
 
@@ -184,25 +194,25 @@ def _give_up(warehouse: Warehouse, part: PartLabel, successor: Label) -> PartLab
 def _take(
     warehouse: Warehouse, scanner: Scanner, part: PartLabel, scanned: Label
 ) -> tuple[PartLabel, Outcome]:
-    if scanned.pallet and _was_of_known_pallet(warehouse, part, scanned.pallet):
+    if scanned.pallet and was_of_known_pallet(warehouse, part, scanned.pallet):
         part = _give_up(warehouse, part, Label())
     earlier, label = part.label, part.label | scanned
-    dropped = _dropped(warehouse, part.dropped)
+    dropped = dropped_note(warehouse, part.dropped)
     if pallet := warehouse.pallets.get(label.pallet):
-        return _rescan(warehouse, part, scanned, pallet)
+        return rescan(warehouse, part, scanned, pallet)
     is_announced = label.pallet in warehouse.announcements
     if not (label.pallet and (label.product or scanner.product or is_announced)):
         waiting = Outcome(details={"waiting_for": "product" if label.pallet else "pallet"})
         began_with_code = part.began_with_code if earlier else bool(label.pallet)
         part = replace(part, label=label, began_with_code=began_with_code)
-        return part, waiting.noting(dropped, _of_next_pallet(warehouse, part))
+        return part, waiting.noting(dropped, of_next_pallet(warehouse, part))
     order: ScanOrder = "code_first" if part.began_with_code else "code_last"
     if not earlier:
         order = "one_barcode" if label.product or not is_announced else "announced"
     is_in_doubt = _may_be_out_of_step(warehouse, part, order, is_announced=is_announced)
     outcome = _receive(warehouse, scanner, label.pallet, label).noting(dropped)
     if is_in_doubt:
-        goods = _label_in_words(warehouse, label)
+        goods = label_in_words(warehouse, label)
         alerts.open_alert(warehouse, IN_DOUBT, label.pallet, scanner=part.id, goods=goods)
         outcome = outcome.noting(because("label_in_doubt", subject=label.pallet, goods=goods))
     return PartLabel(part.id, Label(), part.read_at, part.last_scan, label, order), outcome
@@ -214,7 +224,7 @@ def _may_be_out_of_step(
     """After a missed barcode, the end of one label and the start of the next look like a label in another order."""
     if order != "code_last":
         return order == "code_first" and part.order == "code_last" and bool(part.booked)
-    known = _known_pallet(warehouse, part)
+    known = known_pallet(warehouse, part)
     if known and part.order != "read_again":
         return not is_announced and not differs(warehouse.site, part.label, known, may_add=True)
     return part.order == "code_first"
@@ -229,105 +239,5 @@ def _receive(warehouse: Warehouse, scanner: Scanner, name: str, label: Label) ->
     event, warnings = respelt(warehouse, PalletReceived.model_construct(pallet=name, **fields))
     outcome = receiving.receive(warehouse, event)
     outcome = replace(outcome, details=outcome.details | {"pallet": event.pallet})
-    difference = _compare(warehouse, scanner.id, label, warehouse.pallets[event.pallet]) if is_mixed else None
+    difference = compare(warehouse, scanner.id, label, warehouse.pallets[event.pallet]) if is_mixed else None
     return outcome.noting(difference, case_weight(label), *warnings)
-
-
-def _book_as_mixed(warehouse: Warehouse, part: PartLabel, pallet: Pallet) -> Outcome | None:
-    """Product labels between two scans of one pallet's code are all on that pallet, if each has its count."""
-    labels = [part.booked, *part.dropped, part.label]
-    goods = [goods_of(warehouse.site, label) for label in labels]
-    if len({(one.product, one.lot) for one in goods}) == 1 or not all(g.product and g.boxes for g in goods):
-        return None
-    names = GoodsOnPallet.model_fields
-    parts = tuple(GoodsOnPallet.model_construct(**{n: getattr(one, n) for n in names}) for one in goods)
-    amendments.amend(
-        warehouse, respelt(warehouse, PalletAmended.model_construct(pallet=pallet.id, goods=parts))[0]
-    )
-    nets, grosses = ([getattr(label, name) for label in labels] for name in ("net_weight", "weight"))
-    # One gross weight is the pallet's own. Several are those of pallets stacked as one.
-    weight = sum(grosses) if all(grosses) else max(filter(None, grosses), default=None)
-    pallet = warehouse.pallets.update(pallet.id, weight=weight, net_weight=sum(nets) if all(nets) else None)
-    for label in part.dropped:
-        alerts.close_alert(warehouse, WITHOUT_PALLET, _subject(warehouse, label))
-    reason = because("now_mixed", pallet=pallet.id, booked=in_words(pallet.goods))
-    return Outcome(reason=reason, details={"pallet": pallet.id})
-
-
-def _rescan(
-    warehouse: Warehouse, part: PartLabel, scanned: Label, pallet: Pallet
-) -> tuple[PartLabel, Outcome]:
-    label, is_in_hand = part.label | scanned, pallet.id == part.booked.pallet and part.order != "rescan"
-    after = PartLabel(part.id, Label(), part.read_at, part.last_scan, label, "rescan")
-    is_closing = is_in_hand and part.order == "code_first" and not scanned.fields
-    if is_closing and (outcome := _book_as_mixed(warehouse, part, pallet)):
-        return after, outcome
-    reason = _compare(warehouse, part.id, label, pallet)
-    if is_in_hand and not reason:
-        stays = scanned.fields or part.order in ("code_first", "announced")
-        after = replace(after, booked=part.booked, order=part.order if stays else "read_again")
-    outcome = Outcome("rejected" if reason else "duplicate", reason, {"pallet": pallet.id})
-    return after, outcome.noting(_dropped(warehouse, part.dropped))
-
-
-def _compare(warehouse: Warehouse, scanner: str, label: Label, pallet: Pallet) -> Phrase | None:
-    if not (label.fields or label.product) or not differs(warehouse.site, label, pallet):
-        return None
-    booked, said = _pallet_in_words(pallet), _label_in_words(warehouse, label)
-    alerts.open_alert(warehouse, DIFFERS, pallet.id, scanner=scanner, booked=booked, label=said)
-    return because("label_differs", subject=pallet.id, booked=booked, label=said)
-
-
-def _known_pallet(warehouse: Warehouse, part: PartLabel) -> Pallet | None:
-    """The pallet whose code was just scanned alone and was enough. The rest of its label may follow all the same."""
-    is_known = part.order in ("announced", "read_again") or (
-        part.order == "rescan" and not part.booked.product
-    )
-    return warehouse.pallets.get(part.booked.pallet) if is_known else None
-
-
-def _was_of_known_pallet(warehouse: Warehouse, part: PartLabel, name: str) -> bool:
-    """Whether the barcodes in hand go with the code before them, and not with this one."""
-    known, announcement = _known_pallet(warehouse, part), warehouse.announcements.get(name)
-    coming = warehouse.pallets.get(name) or (announcement and announcement.pallet)
-    if not (known and coming and part.label) or part.label.pallet:
-        return False
-    site = warehouse.site
-    fits_known, fits_coming = (not differs(site, part.label, one, may_add=True) for one in (known, coming))
-    return part.order == "announced" and fits_known if known.id == name else fits_known or not fits_coming
-
-
-def _check_known(warehouse: Warehouse, part: PartLabel, label: Label, pallet: Pallet) -> None:
-    """A label fills the gaps in an announcement. Any other difference is for a person to settle."""
-    fits = not differs(warehouse.site, label, pallet, may_add=True)
-    if part.order == "announced" and fits and len(pallet.goods) == 1:
-        amendments.amend(warehouse, PalletAmended.model_construct(pallet=pallet.id, **event_fields(label)))
-    else:
-        _compare(warehouse, part.id, label, pallet)
-
-
-def _of_next_pallet(warehouse: Warehouse, part: PartLabel) -> Phrase | None:
-    """Where the code came first, a further product label may be meant for the same pallet."""
-    pallet = warehouse.pallets.get(part.booked.pallet)
-    if not pallet or part.label.pallet or part.order == "code_last":
-        return None
-    if not differs(warehouse.site, part.label, pallet, may_add=part.order == "announced"):
-        return None
-    return because("label_of_next", pallet=pallet.id, booked=_pallet_in_words(pallet))
-
-
-def _dropped(warehouse: Warehouse, labels: tuple[Label, ...]) -> Phrase | None:
-    goods = in_words(goods_of(warehouse.site, label) for label in labels)
-    return because("label_dropped", goods=goods) if labels else None
-
-
-def _subject(warehouse: Warehouse, label: Label) -> str:
-    return " / ".join(filter(None, (goods_of(warehouse.site, label).product, label.lot))) or "-"
-
-
-def _label_in_words(warehouse: Warehouse, label: Label) -> list[Phrase | str]:
-    return in_words([goods_of(warehouse.site, label)], label.weight or label.net_weight)
-
-
-def _pallet_in_words(pallet: Pallet) -> list[Phrase | str]:
-    return in_words(pallet.goods, pallet.weight or pallet.net_weight)
