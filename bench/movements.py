@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from agent.model.events.orders import OrderLine, OrderPlaced, OrderReleased
-from agent.model.events.stock import PalletReceived
+from agent.model.events.stock import PalletExpected, PalletReceived
 from agent.programs.simulation.script import Script
 
 START = datetime(2027, 1, 4, tzinfo=UTC)
@@ -65,8 +65,10 @@ def some_products(movements: list[Movement], count: int, seed: int) -> list[Move
     return [movement for movement in movements if movement.product in chosen]
 
 
-def script_for(movements: list[Movement], slots: int) -> Script:
-    """Scaled so that the stock peaks at `FULLEST` of the slots."""
+def script_for(
+    movements: list[Movement], slots: int, apart: timedelta = timedelta(0), *, announced: bool = False
+) -> Script:
+    """Scaled so that the stock peaks at `FULLEST` of the slots. A new lot's pallets come so far `apart`."""
     scale = FULLEST * slots / max(accumulate(movement.pallets for movement in movements))
     script: Script = []
     came: Counter[str] = Counter()
@@ -81,13 +83,11 @@ def script_for(movements: list[Movement], slots: int) -> Script:
             trucks[START + (after // TRUCK_EVERY + 1) * TRUCK_EVERY][product] += len(serials)
             continue
         expiry = date(2029, 1, 1) + number * DAY
-        script += [
-            (
-                START + after,
-                PalletReceived(pallet=f"{product}.{n}", product=product, lot=batch, expiry=expiry),
-            )
-            for n in serials
-        ]
+        for turn, serial in enumerate(serials):
+            goods = {"pallet": f"{product}.{serial}", "product": product, "lot": batch, "expiry": expiry}
+            if announced and after:
+                script.append((START + after - timedelta(seconds=1), PalletExpected(**goods)))
+            script.append((START + after + turn * apart * bool(after), PalletReceived(**goods)))
     for due, wanted in trucks.items():
         if lines := tuple(OrderLine(product=product, quantity=n) for product, n in wanted.items() if n):
             name, placed = f"{due:%m%d%H}", max(START + timedelta(seconds=1), due - DAY)

@@ -7,6 +7,7 @@ import argparse
 import time
 from collections.abc import Iterator
 from dataclasses import replace
+from datetime import timedelta
 from itertools import product
 from pathlib import Path
 
@@ -42,7 +43,8 @@ def scripts_of(work: str, site: Site, options: argparse.Namespace) -> list[Scrip
     movements = read_movements(options.movements / "wepa.csv", options.first_day, options.days or 29)
     slots, count = sum(chamber.capacity for chamber in Layout(site).chambers.values()), REAL[work]
     draws = [some_products(movements, count, seed) for seed in options.seeds] if count else [movements]
-    return [script_for(draw, slots) for draw in draws]
+    apart = timedelta(minutes=options.minutes_apart)
+    return [script_for(draw, slots, apart, announced=options.announced) for draw in draws]
 
 
 def parse_options(description: str | None) -> argparse.Namespace:
@@ -55,6 +57,8 @@ def parse_options(description: str | None) -> argparse.Namespace:
     parser.add_argument("--forklifts", type=int, default=1)
     parser.add_argument("--days", type=int, help="42 simulated, or 29 real")
     parser.add_argument("--first-day", type=int, default=0, help="of the real work")
+    parser.add_argument("--minutes-apart", type=float, default=0, help="of a real lot's pallets")
+    parser.add_argument("--announced", action="store_true", help="each real lot, as it begins")
     parser.add_argument("--planning", default="", help="lines for the site file's [planning] table")
     options = parser.parse_args()
     options.work = options.work or list(REAL if options.movements else SIMULATED)

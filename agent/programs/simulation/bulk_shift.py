@@ -86,19 +86,21 @@ class BulkShift:
         return sorted([*((lot[0].at, _RECEIVED, n) for n, lot in enumerate(lots)), *orders])
 
     def _receive(self, lot: list[Receipt]) -> int:
-        for receipt in lot:
-            self._outlook.receive(np.arange(receipt.first, receipt.first + receipt.pallets))
         pallets, name = (
             np.array([r.first + n for r in lot for n in range(r.pallets)]),
             lot[0].product_class or "",
         )
         self._classes[pallets], self._has_come[pallets] = self._site.class_name(name) or name, True
-        to_come = self._outlook.rest_of_lot(pallets[0]) if len(pallets) == 1 else 0
-        for start in range(0, len(pallets), LARGEST_BATCH):
-            self._put_away(pallets[start : start + LARGEST_BATCH], to_come)
+        # The agent sends a driver for the first pallet before it has heard of the others.
+        self._outlook.receive(pallets[:1])
+        self._put_away(pallets[:1], is_alone=True)
+        if len(pallets) > 1:
+            self._outlook.receive(pallets[1:])
+        for start in range(1, len(pallets), LARGEST_BATCH):
+            self._put_away(pallets[start : start + LARGEST_BATCH])
         return len(pallets)
 
-    def _put_away(self, pallets: Ints, to_come: int = 0) -> None:
+    def _put_away(self, pallets: Ints, *, is_alone: bool = False) -> None:
         """They are of one class. Those that find no slot wait, and are offered again after each truck."""
         racks, lot, name = self._racks, self._outlook.lots[pallets[0]], self._classes[pallets[0]]
         begun = racks.chamber_of(self._last_of_lot.get(lot, pallets[0]))
@@ -107,6 +109,8 @@ class BulkShift:
             (c for c in emptiest if racks.free[c] and self._admits(c, name)), key=lambda c: c != begun
         )
         at_once, left = CHAMBERS_AT_ONCE if self.result.policy == "coldpick" else 1, pallets
+        leaves_room = is_alone and chambers and self.result.policy == "coldpick"
+        to_come = self._outlook.rest_of_lot(pallets[0], racks.held_in(chambers[0])) if leaves_room else 0
         for start in range(0, len(chambers), at_once):
             if not len(left := racks.store(left, chambers[start : start + at_once], to_come)):
                 break

@@ -1,7 +1,6 @@
 """When each pallet of a long history is expected to leave, from what has happened so far. Times are days."""
 
 import math
-from bisect import bisect_right
 from collections import defaultdict
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -97,10 +96,10 @@ class Outlook:
         self.stay_days = min(self._site.stay_days(Forecast().stay_days), Forecast().stay_days + 2 * self.now)
 
     def receive(self, pallets: Ints) -> None:
-        """They are of one lot."""
+        """They are of one product."""
         turnover = self._touch(pallets[0])
-        at = bisect_right(turnover.queue, self._turns[pallets[0]], key=self._turns.__getitem__)
-        turnover.queue = np.concatenate((turnover.queue[:at], pallets, turnover.queue[at:]))
+        queue = np.concatenate((turnover.queue, pallets))
+        turnover.queue = queue[np.argsort(self._turns[queue], kind="stable")]
         self._held += len(pallets)
 
     def order(self, pallets: Ints, due: float) -> None:
@@ -130,12 +129,14 @@ class Outlook:
         found: Ints = queue[self.equals[queue] == self.equals[pallet]]
         return found
 
-    def rest_of_lot(self, pallet: int) -> int:
-        """How many more are likely to follow one that has come alone, judged by its product's lots on site."""
-        lots = self.lots[self._turnovers[self.products[pallet]].queue]
-        sizes = np.unique(lots[lots != self.lots[pallet]], return_counts=True)[1]
-        usual = sizes @ sizes / sizes.sum() if len(sizes) else 1
-        return likely_to_come(usual, int(len(lots) - sizes.sum() - 1))
+    def rest_of_lot(self, pallet: int, in_chamber: Ints) -> int:
+        """How many more are likely to follow one that has come alone."""
+        queue, lot = self._turnovers[self.products[pallet]].queue, self.lots[pallet]
+        own, others = (
+            np.unique(lots[lots != lot], return_counts=True)[1].tolist()
+            for lots in (self.lots[queue], self.lots[in_chamber])
+        )
+        return likely_to_come(len(queue) - sum(own), own, others)
 
     def describe(self, pallets: Ints) -> Pallets:
         while self._stale:

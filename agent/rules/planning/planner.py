@@ -16,7 +16,8 @@ from agent.rules import level_limits
 from agent.rules.planning.deadline import Deadline, RestingError
 from agent.rules.planning.forecast import lot_of
 from agent.rules.planning.housekeeping import next_move
-from agent.rules.planning.situation import Situations, rest_of_lot
+from agent.rules.planning.rest_of_lot import rest_of_lot
+from agent.rules.planning.situation import Situations
 from config.site import Site
 from solvers.rack.lanes import Move, Slot
 from solvers.rack.live import last_resort
@@ -162,8 +163,8 @@ class Planner:
             return None
         arriving = [pallet for pallet in loose if pallet.chamber not in chambers]
         situations = [replace(describing.of(chamber, shut, arriving), busy=busy) for chamber in chambers]
-        if len(loose) == 1 and loose[0].is_inbound and isinstance(self._policy, SearchingPolicy):
-            to_come = rest_of_lot(warehouse, describing.forecaster(), loose[0], chambers[0])
+        if isinstance(self._policy, SearchingPolicy):
+            to_come = rest_of_lot(warehouse, describing.forecaster(), loose, chambers[0], situations[0].stays)
             situations[0] = replace(situations[0], to_come=to_come)
 
         def ask(policy: Policy, seed: int) -> Move | None:

@@ -1,11 +1,8 @@
 """A chamber as the rack solver sees it."""
 
-from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import replace
-from datetime import timedelta
 from functools import cache
-from statistics import fmean
 
 from agent.model.warehouse.layout import Chamber
 from agent.model.warehouse.places import AISLE, DOCK, slot_at
@@ -13,13 +10,10 @@ from agent.model.warehouse.state import Warehouse
 from agent.model.warehouse.stock import Pallet
 from agent.model.warehouse.work import Task
 from agent.rules.level_limits import load_of
-from agent.rules.planning.forecast import Forecaster, lot_of
+from agent.rules.planning.forecast import Forecaster
 from agent.rules.planning.queues import Queues
 from config.site import Site
-from solvers.rack.live.queue_model import likely_to_come
 from solvers.rack.live.situation import NO_LIMIT, Situation, Stay
-
-_AT_ONCE = timedelta(seconds=20)
 
 
 class Situations:
@@ -91,25 +85,3 @@ def describe(
     return Situation(
         chamber.lanes, stays, shut, forecaster.forecast.stay_days, forecaster.forecast.notice_days, room
     )
-
-
-def rest_of_lot(warehouse: Warehouse, forecaster: Forecaster, pallet: Pallet, chamber: str) -> list[Stay]:
-    """Stand-ins for the pallets that are likely to follow one that has come alone, judged by the lots on site."""
-    if pallet.departs:
-        return []  # the others may have estimates of their own
-    lot, of_product = lot_of(pallet), warehouse.pallets_of_product[pallet.product]
-    mates = [mate for mate in of_product if lot_of(mate) == lot and mate.id != pallet.id]
-    if not mates or any(abs(pallet.received_at - mate.received_at) <= _AT_ONCE for mate in mates):
-        return []
-    sizes = Counter(
-        map(lot_of, of_product if len(of_product) > len(mates) + 1 else warehouse.pallets_in_chamber[chamber])
-    )
-    del sizes[lot]
-    # Weighted by size, since the oldest lots have partly left.
-    usual = fmean(sizes.values(), list(sizes.values())) if sizes else 1
-    count = likely_to_come(usual, len(mates))
-    weight, height = load_of(warehouse.site, pallet)
-    return [
-        Stay(f"\n{n}", DOCK, pallet.product or "", *forecaster.leaving(pallet, n + 1), weight, height)
-        for n in range(count)
-    ]

@@ -1,6 +1,9 @@
 """When a pallet leaves whose product is ordered by quantity: once demand has used up the pallets ahead of it."""
 
 import math
+from bisect import bisect_left
+from collections.abc import Collection
+from itertools import accumulate
 from typing import NamedTuple, Self, TypeVar
 
 import numpy as np
@@ -15,6 +18,9 @@ PRIOR_DAYS = 3.0
 DRIFT = 0.1
 """The variance of the logarithm of a demand that has been watched for ever."""
 MOST_TO_COME = 24
+_OTHER_LOTS, _ENDS_HERE = 8.0, 0.3
+"""The votes on a lot's size that all other lots share, and that its size so far has. Each of its product's has one."""
+_FIRST_SHARE, _MOST_AFTER_FIRST = 0.4, 6
 
 
 class DemandRate(NamedTuple):
@@ -40,6 +46,15 @@ def faded_days(days: float) -> float:
     return MEMORY_DAYS * -math.expm1(-days / MEMORY_DAYS)
 
 
-def likely_to_come(usual: float, before: int) -> int:
-    """The rest of a lot of which so many came `before`. Many lots are far below `usual`, so a lot earns its room."""
-    return min(round(max(usual - before - 1, (usual - 1) / 3)), 3 * before, MOST_TO_COME)
+def likely_to_come(come: int, own: Collection[int], others: Collection[int]) -> int:
+    """The rest of a lot of which so many have `come`, by the sizes of its product's lots and of other lots.
+
+    It is the median of those that are at least as large, since a few large lots would mislead a mean.
+    """
+    votes = [(come, _ENDS_HERE), *((size, 1.0) for size in own)]
+    votes += [(size, _OTHER_LOTS / len(others)) for size in others]
+    sizes, weights = zip(*sorted(vote for vote in votes if vote[0] >= come), strict=True)
+    totals = list(accumulate(weights))
+    rest: int = sizes[bisect_left(totals, totals[-1] / 2)] - come
+    # A lone pallet at the back of an empty lane is buried by the next lot, so the first is given less room.
+    return min(rest, MOST_TO_COME) if come > 1 else min(int(_FIRST_SHARE * rest), _MOST_AFTER_FIRST)

@@ -60,14 +60,22 @@ class RollingGrasp:
         self._stop_thinking()
         chambers = [Chamber(situation) for situation in situations]
         stays = [chambers[0].stays[pallet] for pallet in loose]
-        plan = self._plan_storing(situations, [*stays, *situations[0].to_come], seed, 1.0, self._halt)
+        to_come = situations[0].to_come
+        plan = self._plan_storing(situations, [*stays, *to_come], seed, 1.0, self._halt)
+        if to_come:
+            # The rest may never come, so the lanes that the lot has begun are filled before another is opened.
+            stored = (s.place for one in situations for s in one.stays if s.lot == to_come[0].lot)
+            begun = {place.lane for place in stored if isinstance(place, Slot)}
+            plan.sort(key=lambda row: row[1].lane not in begun)
         move = self._first_trip(chambers, stays, plan)
         if move and len(stays) > 1:
             after, rest = (
                 [_after(one, move) for one in situations],
                 [s for s in stays if s.pallet != move.pallet],
             )
-            self._ahead[situations[0].lanes[0].id] = partial(self._plan_storing, after, rest, seed + 1)
+            self._ahead[situations[0].lanes[0].id] = partial(
+                self._plan_storing, after, [*rest, *to_come], seed + 1
+            )
         return move if move or _waits(situations, plan) else self._put_one(chambers, stays)
 
     def think_ahead(self) -> Callable[[], None] | None:

@@ -54,7 +54,7 @@ class Situation:
     aisle_room: int = NO_LIMIT
     """How many more pallets may be set down in the aisle."""
     to_come: Sequence[Stay] = ()
-    """The likely rest of a lot that is arriving pallet by pallet."""
+    """The announced or likely rest of a lot that is arriving pallet by pallet."""
     busy: frozenset[str] = frozenset()
     """Those of the `shut` lanes that will soon be free. A policy that prefers one of them answers None, to wait."""
 

@@ -81,7 +81,7 @@ class Racks:
         return float(self._room[in_use[self._lane_of]].sum() / self._room.sum())
 
     def store(self, pallets: Ints, chambers: Sequence[int], to_come: int = 0) -> Ints:
-        """Returns those that found no slot. Our policy leaves room for so many more like the last one."""
+        """Returns those that found no slot. Our policy leaves room for so many more like a lone pallet."""
         rows = np.concatenate([self._rows[chamber] for chamber in chambers])
         if self._policy != "coldpick":
             bays = self._part(rows)
@@ -91,8 +91,12 @@ class Racks:
             places = self._arrange(bays, rows, loose, np.zeros(len(rows), np.int64), 0)
             if to_come:
                 planned = sorted(map(tuple, places[places[:, BAY] != NONE][:, [CELL, BAY]].tolist()))
-                for turn, (cell, bay) in enumerate(planned):
-                    bays.cells[bay, cell] = pallets[turn] if turn < len(pallets) else NONE
+                for cell, bay in planned:
+                    bays.cells[bay, cell] = NONE
+                equals = self._stock.equals
+                begun = ((equals[bays.cells] == equals[pallets[0]]) & (bays.cells != NONE)).any(axis=1)
+                for cell, bay in sorted(planned, key=lambda place: not begun[place[1]])[:1]:
+                    bays.cells[bay, cell] = pallets[0]
         else:
             return pallets
         self._keep(bays, rows)

@@ -86,6 +86,14 @@ def test_a_lone_pallet_leaves_room_for_the_rest_of_its_lot():
     assert [slot.lane for slot in targets] == ["shallow", "deep"]
 
 
+def test_a_lot_fills_the_lane_that_it_has_begun_before_the_rest_opens_another():
+    lanes = [Lane("empty", 2, 4, access="column"), Lane("begun", 2, 2, access="column")]
+    stored = Stay("P", Slot("begun", 1, 1), "x", 9, 2, "lot")
+    first, *rest = (Stay(f"P{n}", DOCK, "x", 9, 2, "lot") for n in range(11))
+    move = RollingGrasp().store(Situation(lanes, [stored, first], to_come=rest), ["P0"], 0)
+    assert move.target == Slot("begun", 2, 1)
+
+
 def test_equal_pallets_never_block_one_another():
     stays = [Stay("first", Slot("A", 1, 1), "x", 2, equal="lot"), Stay("second", DOCK, "x", 9, equal="lot")]
     situation = Situation([Lane("A", 1, 2), Lane("B", 1, 2)], stays)
