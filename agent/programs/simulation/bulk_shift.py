@@ -91,13 +91,16 @@ class BulkShift:
             lot[0].product_class or "",
         )
         self._classes[pallets], self._has_come[pallets] = self._site.class_name(name) or name, True
-        # The agent sends a driver for the first pallet before it has heard of the others.
-        self._outlook.receive(pallets[:1])
-        self._put_away(pallets[:1], is_alone=True)
-        if len(pallets) > 1:
-            self._outlook.receive(pallets[1:])
-        for start in range(1, len(pallets), LARGEST_BATCH):
-            self._put_away(pallets[start : start + LARGEST_BATCH])
+        rest = pallets
+        if self.result.policy == "coldpick":
+            # The agent sends a driver for the first before it hears of the others. The rivals plan no lots anyway.
+            self._outlook.receive(pallets[:1])
+            self._put_away(pallets[:1], is_alone=True)
+            rest = pallets[1:]
+        if len(rest):
+            self._outlook.receive(rest)
+        for start in range(0, len(rest), LARGEST_BATCH):
+            self._put_away(rest[start : start + LARGEST_BATCH])
         return len(pallets)
 
     def _put_away(self, pallets: Ints, *, is_alone: bool = False) -> None:
@@ -109,8 +112,9 @@ class BulkShift:
             (c for c in emptiest if racks.free[c] and self._admits(c, name)), key=lambda c: c != begun
         )
         at_once, left = CHAMBERS_AT_ONCE if self.result.policy == "coldpick" else 1, pallets
-        leaves_room = is_alone and chambers and self.result.policy == "coldpick"
-        to_come = self._outlook.rest_of_lot(pallets[0], racks.held_in(chambers[0])) if leaves_room else 0
+        to_come = (
+            self._outlook.rest_of_lot(pallets[0], racks.held_in(chambers[0])) if is_alone and chambers else 0
+        )
         for start in range(0, len(chambers), at_once):
             if not len(left := racks.store(left, chambers[start : start + at_once], to_come)):
                 break

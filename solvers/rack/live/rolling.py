@@ -63,10 +63,7 @@ class RollingGrasp:
         to_come = situations[0].to_come
         plan = self._plan_storing(situations, [*stays, *to_come], seed, 1.0, self._halt)
         if to_come:
-            # The rest may never come, so the lanes that the lot has begun are filled before another is opened.
-            stored = (s.place for one in situations for s in one.stays if s.lot == to_come[0].lot)
-            begun = {place.lane for place in stored if isinstance(place, Slot)}
-            plan.sort(key=lambda row: row[1].lane not in begun)
+            plan = _begun_first(plan, situations, to_come[0].lot, len(stays))
         move = self._first_trip(chambers, stays, plan)
         if move and len(stays) > 1:
             after, rest = (
@@ -161,6 +158,16 @@ class RollingGrasp:
             if blocked:
                 return Move(stay.pallet, stay.place, min(blocked, key=blocked.__getitem__))
         return None
+
+
+def _begun_first(
+    plan: list[tuple[Stay, Slot]], situations: Sequence[Situation], lot: str, at_hand: int
+) -> list[tuple[Stay, Slot]]:
+    """The rest of the lot may never come, so no lane is opened for it while those it has begun would do."""
+    places = (stay.place for situation in situations for stay in situation.stays if stay.lot == lot)
+    begun = {place.lane for place in places if isinstance(place, Slot)}
+    first = [row for row in plan if row[1].lane in begun]
+    return first if len(first) >= at_hand else first + [row for row in plan if row[1].lane not in begun]
 
 
 def _waits(situations: Sequence[Situation], plan: list[tuple[Stay, Slot]]) -> bool:

@@ -90,8 +90,9 @@ def test_a_lot_fills_the_lane_that_it_has_begun_before_the_rest_opens_another():
     lanes = [Lane("empty", 2, 4, access="column"), Lane("begun", 2, 2, access="column")]
     stored = Stay("P", Slot("begun", 1, 1), "x", 9, 2, "lot")
     first, *rest = (Stay(f"P{n}", DOCK, "x", 9, 2, "lot") for n in range(11))
-    move = RollingGrasp().store(Situation(lanes, [stored, first], to_come=rest), ["P0"], 0)
-    assert move.target == Slot("begun", 2, 1)
+    situation, begun = Situation(lanes, [stored, first], to_come=rest), frozenset(["begun"])
+    assert RollingGrasp().store(situation, ["P0"], 0).target == Slot("begun", 2, 1)
+    assert RollingGrasp().store(replace(situation, shut=begun, busy=begun), ["P0"], 0) is None
 
 
 def test_equal_pallets_never_block_one_another():
