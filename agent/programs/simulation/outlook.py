@@ -98,7 +98,8 @@ class Outlook:
     def receive(self, pallets: Ints) -> None:
         """They are of one product."""
         turnover = self._touch(pallets[0])
-        queue = np.concatenate((turnover.queue, pallets))
+        # Among equals the newest will stand in front, and leave first.
+        queue = np.concatenate((pallets, turnover.queue))
         turnover.queue = queue[np.argsort(self._turns[queue], kind="stable")]
         self._held += len(pallets)
 

@@ -56,5 +56,7 @@ def likely_to_come(come: int, own: Collection[int], others: Collection[int]) -> 
     sizes, weights = zip(*sorted(vote for vote in votes if vote[0] >= come), strict=True)
     totals = list(accumulate(weights))
     rest: int = sizes[bisect_left(totals, totals[-1] / 2)] - come
-    # A lone pallet at the back of an empty lane is buried by the next lot, so the first is given less room.
-    return min(rest, MOST_TO_COME) if come > 1 else min(int(_FIRST_SHARE * rest), _MOST_AFTER_FIRST)
+    if come == 1:  # left alone at the back of an empty lane, it would be buried by the next lot
+        return min(int(_FIRST_SHARE * rest), _MOST_AFTER_FIRST)
+    # Expecting its end too soon scatters a lot over many lanes, which costs more than room left empty.
+    return min(max(rest, come - 1), MOST_TO_COME)

@@ -48,7 +48,7 @@ def test_room_is_left_for_those_that_came_too_late_to_be_planned_with_it(make_ri
 
 def test_a_lot_is_judged_by_the_lots_that_grew_as_large():
     others = [2] * 9 + [20] * 3
-    assert [likely_to_come(come, [], others) for come in (1, 2, 3, 19, 25)] == [0, 0, 17, 1, 0]
+    assert [likely_to_come(come, [], others) for come in (1, 2, 3, 19, 40)] == [0, 1, 17, 18, MOST_TO_COME]
     assert likely_to_come(2, [90] * 9, others) == MOST_TO_COME
     assert 0 < likely_to_come(1, [90] * 9, others) < MOST_TO_COME
     assert likely_to_come(1, [], []) == 0
