@@ -95,7 +95,7 @@ sheets-history-file = history
 ## What was done to save time
 
 saving-estimate = At those rates, all { $n } pallets of the history would take about { $ours } reshuffles against { $theirs }, and { $our_hours } forklift hours against { $their_hours }. That is an estimate.
-saving-in_bulk = The history is long, so it was worked a lot or a truck at a time, with a shorter search and no housekeeping. With small lots this can flatter Coldpick: in tests on a real warehouse's orders, a trip-by-trip replay gave it a tenth more reshuffles with one forklift, and three fifths more with three. A shorter history is replayed trip by trip.
+saving-in_bulk = The history is long, so it was worked a lot or a truck at a time, with a shorter search and no housekeeping. With small lots this can flatter Coldpick: in tests on a real warehouse's orders, a trip-by-trip replay gave it a tenth more reshuffles with one forklift, and nearly twice as many with three. A shorter history is replayed trip by trip.
 saving-assumes-access = The site gives no access rule for some racks. Their forklifts are taken to drive under stored pallets.
 saving-wide_aisle = Any number of pallets may wait in the aisle
 saving-few = Fewer than { $n } pallets were shipped, so chance has a large part in the differences.

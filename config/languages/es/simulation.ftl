@@ -95,7 +95,7 @@ sheets-history-file = historial
 ## What was done to save time
 
 saving-estimate = A ese ritmo, los { $n } pallets de todo el historial requerirían unas { $ours } reubicaciones frente a { $theirs }, y { $our_hours } horas de grúa frente a { $their_hours }. Es una estimación.
-saving-in_bulk = El historial es largo, así que se simuló lote a lote y camión a camión, con una búsqueda más corta y sin reordenamiento. Con lotes pequeños esto puede favorecer a Coldpick: en pruebas con pedidos de una bodega real, simular viaje a viaje le dio un 10 % más de reubicaciones con una grúa, y un 60 % más con tres. Un historial más corto se simula viaje a viaje.
+saving-in_bulk = El historial es largo, así que se simuló lote a lote y camión a camión, con una búsqueda más corta y sin reordenamiento. Con lotes pequeños esto puede favorecer a Coldpick: en pruebas con pedidos de una bodega real, simular viaje a viaje le dio un 10 % más de reubicaciones con una grúa, y casi el doble con tres. Un historial más corto se simula viaje a viaje.
 saving-assumes-access = El sitio no indica la regla de acceso de algunos racks. Se supone que en ellos las grúas pasan bajo pallets almacenados.
 saving-wide_aisle = En el pasillo puede esperar cualquier número de pallets
 saving-few = Se despacharon menos de { $n } pallets, así que el azar influye mucho en las diferencias.

@@ -58,6 +58,13 @@ def test_it_comes_near_the_agents_own_rules(policy, access):
     assert bulk.space_used == pytest.approx(rules.space_used, abs=8)
 
 
+def test_a_rival_keeps_together_a_lot_that_comes_pallet_by_pallet():
+    site = site_of('lanes = 6, levels = 3, depth = 4, access = "column"')
+    movements = moves(*((n / 10, "in", "a", 1, {"lot": "L"}) for n in range(12)), (72, "out", "a", 1))
+    bulk, rules = (replayed(site, movements, "grasp", in_bulk) for in_bulk in (True, False))
+    assert bulk.space == rules.space
+
+
 @pytest.mark.parametrize("policy", POLICIES)
 @pytest.mark.parametrize(
     ("leaves", "reshuffles"),
