@@ -46,7 +46,7 @@ def _announced(warehouse: Warehouse, pallet: Pallet) -> int:
         return 0
     now, lot = warehouse.now, lot_of(pallet)
     return sum(
-        (one.arrives or now) - _SOON <= now < one.overdue_at
+        (one.arrives or now) <= now + _SOON and now < one.overdue_at
         for one in warehouse.announcements
         if one.pallet.lot == pallet.lot and lot_of(one.pallet) == lot and one.pallet.departs == pallet.departs
     )
