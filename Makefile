@@ -8,7 +8,7 @@ demo: .venv/.product
 	$(BIN)/coldpick demo $(DEMO_FLAGS)
 
 # Many tests wait on real processes, so three workers suit two cores. In folder order the long ones start early.
-# Hundreds start Python anew, and under PYTHONDONTWRITEBYTECODE each would compile the source again.
+# Many start Python anew, and under PYTHONDONTWRITEBYTECODE each would compile the source again.
 test: .venv/.test
 	$(BIN)/python -m compileall -q agent config solvers voice
 	$(BIN)/python -m pytest --numprocesses 3 --dist loadfile --no-loadscope-reorder $(TEST_FLAGS)
